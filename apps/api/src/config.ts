@@ -1,0 +1,41 @@
+import type { Logger } from "pino";
+import type { Network } from "./outbound/client.ts";
+
+/** All that a server needs to run, already checked. `boot/` makes one from the environment. */
+export interface ServerConfig {
+  host: string;
+  /** 0 picks a free port. */
+  port: number;
+  /** Without a trailing slash. When unset, it follows from the address that the server listens on. */
+  publicUrl?: string;
+  databaseUrl: string;
+  /** A direct connection for LISTEN, when `databaseUrl` goes through a transaction pooler. */
+  databaseListenUrl?: string;
+  preparedStatements: boolean;
+  adminToken: string;
+  /** 32 bytes each. The first encrypts, and all decrypt. */
+  encryptionKeys: readonly Uint8Array[];
+  offlineAfterSecs: number;
+  activityRetentionSecs: number;
+  /** Requests a minute per token; 0 turns it off. */
+  rateLimit: number;
+  allowPrivateUrls: boolean;
+  migrationsDir: string;
+  /** The exported canvas. Without it only the API is served. */
+  canvasDir?: string;
+  version: string;
+  logger: Logger;
+  /** Replaces name resolution and connecting for outbound requests. */
+  network?: Network;
+}
+
+export interface RunningServer {
+  /** The public base URL. */
+  url: string;
+  /** The port that it listens on. */
+  port: number;
+  /** A link that signs one browser in as the operator, once. */
+  createSignInLink(): Promise<string>;
+  /** Stops accepting, lets requests in flight finish for a bounded time, then lets go of the database. */
+  close(): Promise<void>;
+}

@@ -1,0 +1,38 @@
+const KIB = 1024;
+const MIB = 1024 * KIB;
+
+/** Every limit that the server enforces. `docs/limits.md` lists them, and a test keeps it complete. */
+export const limits = {
+  jsonBodyBytes: MIB,
+  agentAnswerBytes: 10 * MIB,
+  jsonNesting: 64,
+  uploadFileBytes: 25 * MIB,
+  uploadRequestBytes: 50 * MIB,
+  uploadFiles: 100,
+  secretBytes: 64 * KIB,
+  secretsPerScope: 1000,
+  agentCardBytes: 256 * KIB,
+  hierarchyDepth: 32,
+  waitingTasksPerWorkspace: 10_000,
+  workspacesPerOrg: 100_000,
+  liveTokensPerWorkspace: 50,
+  orgTokensPerHour: 10,
+  anonymousRequestsPerMinute: 600,
+  inboxPageBytes: 1_000_000,
+  activityPageBytes: 32 * MIB,
+  activityPageRows: 500,
+  socketBacklogBytes: 16 * MIB,
+  socketFrameBytes: 64 * KIB,
+  enrollmentSecs: 15 * 60,
+  pushDeadlineSecs: 30 * 60,
+  inboxDeadlineSecs: 7 * 24 * 3600,
+  fetchedTaskSecs: 24 * 3600,
+  monthlySpendCents: 10 ** 12,
+} as const;
+
+/** A byte count as the manual and error messages write it: `1 MiB`, `64 KiB`, `1,000,000 bytes`. */
+export function formatBytes(bytes: number): string {
+  if (bytes % MIB === 0) return `${bytes / MIB} MiB`;
+  if (bytes % KIB === 0) return `${bytes / KIB} KiB`;
+  return `${bytes.toLocaleString("en-US")} bytes`;
+}

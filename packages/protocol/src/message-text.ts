@@ -1,0 +1,52 @@
+import { isRecord } from "./fields.ts";
+
+type Part = Record<string, unknown>;
+
+const field = (value: unknown, key: string): unknown => (isRecord(value) ? value[key] : undefined);
+
+function partsOf(holder: unknown): Part[] {
+  const parts = field(holder, "parts");
+  return Array.isArray(parts) ? parts.filter(isRecord) : [];
+}
+
+/** The text parts joined with no separator. A part may be tagged `kind`, tagged `type`, or untagged as in A2A 1.0. */
+export function textOfParts(parts: readonly Part[]): string {
+  return parts
+    .map((part) => ((part.kind ?? part.type ?? "text") === "text" && typeof part.text === "string" ? part.text : ""))
+    .join("");
+}
+
+/** The parts of a request, wherever its sender put them. */
+export function requestParts(envelope: unknown): Part[] {
+  const params = field(envelope, "params");
+  return [field(params, "message"), params, envelope].map(partsOf).find((parts) => parts.length > 0) ?? [];
+}
+
+const IN_PROGRESS = /^(?:TASK_STATE_)?(?:submitted|working)$/i;
+
+/**
+ * What an agent answered, as one list of parts per artifact or message. It reads a bare message, a task's artifacts
+ * and its status message, in either A2A version. The status message of an unfinished task is progress, not an answer.
+ */
+export function answerSections(response: unknown): Part[][] {
+  const result = field(response, "result");
+  if (typeof result === "string") {
+    return [[{ kind: "text", text: result }, ...partsOf(response)]];
+  }
+  const answer = field(result, "task") ?? (isRecord(field(result, "message")) ? field(result, "message") : result);
+  const artifacts = field(answer, "artifacts");
+  const status = field(answer, "status");
+  const sections = [partsOf(answer), ...(Array.isArray(artifacts) ? artifacts.map(partsOf) : [])];
+  if (!IN_PROGRESS.test(String(field(status, "state")))) {
+    const closing = partsOf(field(status, "message"));
+    // Many agents put the same answer in both places.
+    const repeated = sections.some((parts) => textOfParts(parts) !== "" && textOfParts(parts) === textOfParts(closing));
+    if (!repeated) sections.push(closing);
+  }
+  return sections.filter((parts) => parts.length > 0);
+}
+
+/** The whole text of an agent's answer, with a blank line between its sections. */
+export function answerText(response: unknown): string {
+  return answerSections(response).map(textOfParts).filter(Boolean).join("\n\n");
+}
