@@ -1,0 +1,39 @@
+import { Command, CommanderError } from "commander";
+import { addDemo } from "./commands/demo.ts";
+import { addOrg } from "./commands/org/index.ts";
+import { addServe } from "./commands/serve.ts";
+import { addToken } from "./commands/token/index.ts";
+import { exitCodes, UsageError } from "./errors.ts";
+import { examples } from "./output/help.ts";
+import { printable } from "./output/print.ts";
+import { version } from "./product.ts";
+
+// Subcommands inherit these settings, so they come first.
+const program = new Command("flotilla")
+  .description("A control plane for fleets of AI agents")
+  .version(version)
+  .exitOverride()
+  .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "flotilla:")) })
+  .showHelpAfterError("Add --help to see the options and some examples.")
+  .addHelpText("after", examples("flotilla demo", "flotilla serve", "flotilla token create --name ci --scope viewer"));
+
+for (const add of [addServe, addDemo, addToken, addOrg]) add(program);
+
+// A reader that has seen enough, such as `head`, or a closed terminal is no failure of ours.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE" && error.code !== "EIO") process.exitCode = exitCodes.failed;
+  });
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : exitCodes.usage;
+  } else {
+    const [firstLine = ""] = (error instanceof Error ? error.message : String(error)).split("\n");
+    process.stderr.write(`flotilla: ${printable(firstLine)}\n`);
+    process.exitCode = error instanceof UsageError ? exitCodes.usage : exitCodes.failed;
+  }
+}

@@ -1,0 +1,8 @@
+import { fileURLToPath } from "node:url";
+import manifest from "../../../package.json" with { type: "json" };
+
+export const version: string = manifest.version;
+
+// The build copies both directories beside the bundle.
+export const migrationsDir: string = fileURLToPath(new URL("migrations", import.meta.url));
+export const canvasDir: string = fileURLToPath(new URL("canvas", import.meta.url));
