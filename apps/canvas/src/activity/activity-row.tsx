@@ -1,0 +1,61 @@
+import { type Activity, answerText } from "@flotilla/protocol";
+import { ArrowDownLeft, ArrowUpRight, CircleAlert, ScrollText } from "lucide-react";
+import { memo, type ReactNode, useState } from "react";
+import { useFleet } from "../fleet/fleet-store.ts";
+import { clockTime, duration } from "../time/format.ts";
+import { describeRow, isNotify } from "./describe-row.ts";
+
+const icons = { received: ArrowDownLeft, sent: ArrowUpRight, failed: CircleAlert, note: ScrollText };
+
+function Details({ row }: { row: Activity }): ReactNode {
+  const bodies = Object.entries({ Request: row.request_body, Response: row.response_body, Tools: row.tool_trace });
+  const facts = [row.activity_type, row.method, row.status, row.duration_ms !== null && duration(row.duration_ms)];
+  return (
+    <div className="flex flex-col gap-2 pr-4 pb-3 pl-13 text-xs">
+      <p className="wrap-anywhere text-muted">{facts.filter(Boolean).join(" · ")}</p>
+      {bodies
+        .filter(([, body]) => body != null)
+        .map(([label, body]) => (
+          <div key={label}>
+            <p className="mb-1 font-medium text-soft">{label}</p>
+            <pre className="wrap-anywhere max-h-64 overflow-y-auto whitespace-pre-wrap rounded-md border bg-page p-2 text-soft">
+              {JSON.stringify(body, null, 2)}
+            </pre>
+          </div>
+        ))}
+    </div>
+  );
+}
+
+export const ActivityRow = memo(function ActivityRow({ row }: { row: Activity }): ReactNode {
+  const [open, setOpen] = useState(false);
+  const { kind, title, text } = describeRow(row, (id) => useFleet.getState().workspaces.get(id)?.name);
+  const answer = isNotify(row) ? "" : answerText(row.response_body);
+  const Icon = icons[kind];
+  const passage = `wrap-anywhere ${open ? "block whitespace-pre-wrap" : "line-clamp-2"}`;
+  return (
+    <li className="border-b">
+      <details onToggle={(event) => setOpen(event.currentTarget.open)}>
+        <summary className="flex gap-3 px-4 py-2.5 -outline-offset-2 transition-colors hover:bg-page">
+          <Icon
+            size={24}
+            className={`shrink-0 rounded-md p-[5px] ${kind === "failed" ? "bg-bad-fill text-bad" : "bg-sunken text-muted"}`}
+            aria-hidden
+          />
+          <span className="min-w-0 flex-1 pt-0.5">
+            <span className="flex items-baseline justify-between gap-3">
+              <span className="truncate font-medium">{title}</span>
+              <time dateTime={row.created_at} className="shrink-0 text-muted text-xs tabular-nums">
+                {clockTime(row.created_at, true)}
+              </time>
+            </span>
+            {text && <span className={`${passage} text-soft`}>{text}</span>}
+            {answer && <span className={`${passage} mt-1 border-l-2 pl-2 text-muted`}>{answer}</span>}
+            {row.error_detail && <span className={`${passage} text-bad`}>{row.error_detail}</span>}
+          </span>
+        </summary>
+        {open && <Details row={row} />}
+      </details>
+    </li>
+  );
+});

@@ -1,0 +1,59 @@
+/** A refusal by the server, or with status 0, no answer at all. The message is fit to show. */
+export class ApiError extends Error {
+  constructor(
+    readonly status: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+
+export interface RequestOptions {
+  body?: unknown;
+  /** Null waits for as long as the server does. */
+  timeoutMs?: number | null;
+}
+
+let onUnauthorized: () => void = () => {};
+
+export function whenUnauthorized(listener: () => void): void {
+  onUnauthorized = listener;
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Calls the API on this origin with the sign-in cookie. */
+export async function request<T>(method: Method, path: string, options: RequestOptions = {}): Promise<T> {
+  const { body = {}, timeoutMs = 30_000 } = options;
+  let response: Response;
+  let answer: unknown;
+  try {
+    response = await fetch(path, {
+      method,
+      cache: "no-store",
+      signal: timeoutMs === null ? null : AbortSignal.timeout(timeoutMs),
+      ...(method !== "GET" && { headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) }),
+    });
+    answer = parseJson(await response.text());
+  } catch {
+    throw new ApiError(0, "The server could not be reached.");
+  }
+  if (response.ok) return answer as T;
+  if (response.status === 401 && path !== "/auth/session") onUnauthorized();
+  const reason = (answer as { error?: unknown } | null | undefined)?.error;
+  throw new ApiError(response.status, typeof reason === "string" ? reason : `The server answered ${response.status}.`);
+}
+
+/** An error's message as a sentence. */
+export function reasonOf(error: unknown): string {
+  const text = error instanceof Error ? error.message : String(error);
+  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.!?]$/.test(text) ? "" : ".");
+}

@@ -1,0 +1,66 @@
+import type { Session, SignIn } from "@flotilla/protocol";
+import { create } from "zustand";
+import { ApiError, reasonOf, request, whenUnauthorized } from "../api/request.ts";
+
+interface SessionState {
+  checked: boolean;
+  session: Session | null;
+  /** Why the person is looking at the sign-in form. */
+  notice: string | null;
+}
+
+const SPENT_LINK = "That sign-in link has expired or was already used. Sign in with a token instead.";
+const EXPIRED = "Your sign-in has expired or its token was revoked. Sign in again.";
+
+export const useSession = create<SessionState>(() => ({ checked: false, session: null, notice: null }));
+
+export const useIsAdmin = (): boolean => useSession(({ session }) => session !== null && session.role !== "viewer");
+
+const readSession = (): Promise<Session | null> => request("GET", "/auth/session", { timeoutMs: 10_000 });
+
+export async function signIn(body: SignIn): Promise<void> {
+  const session = await request<Session>("POST", "/auth/session", { body });
+  useSession.setState({ checked: true, session, notice: null });
+}
+
+/** Signs in with the code of a one-time link if the address holds one, else with the cookie. */
+export async function restoreSession(): Promise<void> {
+  const code = new URLSearchParams(location.hash.slice(1)).get("code");
+  let notice: string | null = null;
+  if (code) {
+    history.replaceState(history.state, "", location.pathname + location.search);
+    try {
+      return await signIn({ code });
+    } catch (error) {
+      notice = error instanceof ApiError && error.status === 401 ? SPENT_LINK : reasonOf(error);
+    }
+  }
+  try {
+    useSession.setState({ checked: true, session: await readSession(), notice });
+  } catch (error) {
+    useSession.setState({ checked: true, notice: reasonOf(error) });
+  }
+}
+
+export function expireSession(): void {
+  useSession.setState({ session: null, notice: EXPIRED });
+}
+
+/** Ends the session if the server no longer knows it. Resolves to whether the server answered. */
+export async function verifySession(): Promise<boolean> {
+  try {
+    if ((await readSession()) === null) expireSession();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export async function signOut(): Promise<void> {
+  await request("DELETE", "/auth/session");
+  // A fresh page keeps nothing of this org in memory.
+  location.replace("/");
+}
+
+// A 401 may be an agent's own answer passed on by the proxy, so ask before signing anyone out.
+whenUnauthorized(() => void verifySession());
