@@ -34,9 +34,9 @@ export const ActivityRow = memo(function ActivityRow({ row }: { row: Activity })
   const Icon = icons[kind];
   const passage = `wrap-anywhere ${open ? "block whitespace-pre-wrap" : "line-clamp-2"}`;
   return (
-    <li className="border-b">
+    <li className="border-b transition-colors hover:bg-frame">
       <details onToggle={(event) => setOpen(event.currentTarget.open)}>
-        <summary className="flex gap-3 px-4 py-2.5 -outline-offset-2 transition-colors hover:bg-page">
+        <summary className="flex gap-3 px-4 py-2.5 -outline-offset-2">
           <Icon
             size={24}
             className={`shrink-0 rounded-md p-[5px] ${kind === "failed" ? "bg-bad-fill text-bad" : "bg-sunken text-muted"}`}

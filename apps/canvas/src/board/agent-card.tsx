@@ -37,7 +37,7 @@ function Card({ id }: { id: string }): ReactNode {
       aria-label={describeAgent(workspace)}
       aria-expanded={selected}
       onClick={() => selectAgent(id)}
-      className={`pointer-events-auto flex size-full flex-col far:justify-between overflow-hidden rounded-[10px] border bg-surface px-3.5 py-3 text-left in-data-[stale=true]:opacity-60 shadow-card outline-offset-2 transition-[border-color,opacity] ${selected ? "border-busy ring-3 ring-busy/15" : "hover:border-line-strong"} ${workspace.status === "awaiting_agent" ? "border-dashed" : ""}`}
+      className={`pointer-events-auto flex size-full flex-col far:justify-between overflow-hidden rounded-[10px] border bg-card px-3.5 py-3 text-left in-data-[stale=true]:opacity-60 shadow-card outline-offset-2 transition-[border-color,opacity] ${selected ? "border-busy ring-3 ring-busy/15" : "hover:border-line-strong"} ${workspace.status === "awaiting_agent" ? "border-dashed" : ""}`}
     >
       <span className="flex w-full items-center justify-between gap-2">
         <span title={workspace.name} className="truncate font-semibold far:text-2xl text-base">

@@ -1,13 +1,27 @@
 import type { Viewport } from "@flotilla/protocol";
 import { ReactFlowProvider } from "@xyflow/react";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useEffect, useLayoutEffect, useState } from "react";
 import { request } from "../api/request.ts";
 import { useFleet } from "../fleet/fleet-store.ts";
 import { Loading } from "../ui/placeholder.tsx";
 import { EmptyFleet } from "./empty-fleet.tsx";
 import { FleetFlow } from "./fleet-flow.tsx";
+import { type Opening, openingViewport } from "./use-camera.ts";
 
 const UNSAVED: Viewport = { x: 0, y: 0, zoom: 1 };
+
+/** The counts and the panel arrive in the same render as the fleet, so the room left is known only after it. */
+function MeasuredFlow({ element, saved }: { element: HTMLElement; saved: Viewport }): ReactNode {
+  const [opening, setOpening] = useState<Opening | null>(null);
+  useLayoutEffect(() => setOpening(openingViewport(saved, element.getBoundingClientRect())), [element, saved]);
+  return (
+    opening && (
+      <ReactFlowProvider>
+        <FleetFlow element={element} opening={opening} />
+      </ReactFlowProvider>
+    )
+  );
+}
 
 export function Board(): ReactNode {
   const loaded = useFleet((fleet) => fleet.loaded);
@@ -26,9 +40,7 @@ export function Board(): ReactNode {
       ) : empty ? (
         <EmptyFleet />
       ) : (
-        <ReactFlowProvider>
-          <FleetFlow element={element} saved={saved} />
-        </ReactFlowProvider>
+        <MeasuredFlow element={element} saved={saved} />
       )}
     </section>
   );

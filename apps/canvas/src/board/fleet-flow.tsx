@@ -1,6 +1,5 @@
-import type { Viewport } from "@flotilla/protocol";
 import { Background, type NodeTypes, ReactFlow, useViewportStore } from "@xyflow/react";
-import { type FocusEvent, type ReactNode, useMemo, useRef, useState } from "react";
+import { type FocusEvent, type ReactNode, useMemo, useRef } from "react";
 import { useLayout } from "../layout/layout-store.ts";
 import { useLive } from "../live/live-store.ts";
 import { useIsAdmin } from "../session/session-store.ts";
@@ -8,7 +7,7 @@ import { AgentCard } from "./agent-card.tsx";
 import { FAR_ZOOM, MAX_ZOOM, MIN_ZOOM } from "./camera.ts";
 import { type FlowNode, toFlowNodes } from "./flow-nodes.ts";
 import { TeamFrame } from "./team-frame.tsx";
-import { openingViewport, useCamera } from "./use-camera.ts";
+import { type Opening, useCamera } from "./use-camera.ts";
 import { useDrag } from "./use-drag.ts";
 import { ZoomControls } from "./zoom-controls.tsx";
 
@@ -23,8 +22,7 @@ function useFlowNodes(): FlowNode[] {
   }, [layout]);
 }
 
-export function FleetFlow({ element, saved }: { element: HTMLElement; saved: Viewport }): ReactNode {
-  const [opening] = useState(() => openingViewport(saved, element.getBoundingClientRect()));
+export function FleetFlow({ element, opening }: { element: HTMLElement; opening: Opening }): ReactNode {
   const isAdmin = useIsAdmin();
   const stale = useLive((state) => state.staleSince !== null);
   const far = useViewportStore((state) => state.transform[2] < FAR_ZOOM);

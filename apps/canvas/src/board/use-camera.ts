@@ -17,7 +17,12 @@ function fleetBounds(): Rect | null {
   return positions.size === 0 ? null : union([...outlinesOf(hierarchy, positions).values()]);
 }
 
-export function openingViewport(saved: Viewport, screen: Size): { viewport: Viewport; restored: boolean } {
+export interface Opening {
+  viewport: Viewport;
+  restored: boolean;
+}
+
+export function openingViewport(saved: Viewport, screen: Size): Opening {
   const bounds = fleetBounds();
   const restored = worthRestoring(saved, [...useLayout.getState().positions.values()].map(cardRect), screen);
   return { viewport: restored || !bounds ? saved : fitted(bounds, screen), restored };
@@ -77,8 +82,10 @@ export function useCamera(element: HTMLElement, restored: boolean, canSave: bool
       resized() {
         const current = flow.getViewport();
         const refit = whole();
-        const follows = !chosen.current && refit.zoom >= Math.min(FAR_ZOOM, current.zoom);
-        void flow.setViewport(showing(useView.getState().selectedId, follows ? refit : current));
+        const { selectedId } = useView.getState();
+        // Making room for the panel is not worth shrinking the cards past reading.
+        const follows = !chosen.current && (selectedId === null || refit.zoom >= FAR_ZOOM);
+        void flow.setViewport(showing(selectedId, follows ? refit : current));
       },
       welcome(cards: Rect[]) {
         if (!cards.every((card) => inView(card, flow.getViewport(), screen()))) void flow.setViewport(whole());

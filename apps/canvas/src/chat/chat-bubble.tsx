@@ -55,7 +55,7 @@ export function ChatBubble({ bubble, agentName, onResend }: ChatBubbleProps): Re
       </div>
       {failure && (
         <div className="wrap-anywhere px-1 text-right text-bad text-xs">
-          {failure}{" "}
+          <div className="first-letter:uppercase">{failure}</div>
           {onResend && text && (
             <button type="button" className="font-medium underline underline-offset-2" onClick={() => onResend(text)}>
               Send again

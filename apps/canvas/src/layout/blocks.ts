@@ -12,12 +12,13 @@ export const gapWithin = (team: string | null): Point => (team === null ? { x: 5
 /** Width over height that a group of cards aims for: about that of a screen. */
 export const ASPECT = 1.8;
 
+/** The height of the smallest screen that shows all of it. */
+export const extent = ({ width, height }: Size): number => Math.max(width / ASPECT, height);
+
 export const shifted = (block: Block, by: Point): Block["cards"] =>
   block.cards.map(({ id, x, y }) => ({ id, x: x + by.x, y: y + by.y }));
 
-function inRows(blocks: readonly Block[], gap: Point): Block {
-  const area = blocks.reduce((sum, { width, height }) => sum + (width + gap.x) * (height + gap.y), 0);
-  const rowWidth = Math.max(Math.sqrt(area * ASPECT), (blocks.length === 4 ? 2 : 3) * (CARD.width + gap.x) + 64);
+function inRows(blocks: readonly Block[], gap: Point, rowWidth: number): Block {
   const packed: Block = { width: 0, height: 0, cards: [] };
   let cursor: Point = { x: 0, y: 0 };
   // Blocks of like height share a row, so little room is lost under the short ones.
@@ -49,8 +50,12 @@ function blockOf(hierarchy: Hierarchy, id: string): Block {
 
 /** Lays out members of one team (roots, for `null`), each with everyone under it. */
 export function packSiblings(hierarchy: Hierarchy, team: string | null, ids: readonly string[]): Block {
-  return inRows(
-    ids.map((id) => blockOf(hierarchy, id)),
-    gapWithin(team),
-  );
+  const blocks = ids.map((id) => blockOf(hierarchy, id));
+  const gap = gapWithin(team);
+  const area = blocks.reduce((sum, { width, height }) => sum + (width + gap.x) * (height + gap.y), 0);
+  // Three cards read better in a row than as two and one.
+  const shortestRow = blocks.length === 3 ? 3 * (CARD.width + gap.x) : 0;
+  return [1, 1.25, 1.5]
+    .map((stretch) => inRows(blocks, gap, Math.max(stretch * Math.sqrt(area * ASPECT), shortestRow)))
+    .reduce((best, packed) => (extent(packed) < extent(best) ? packed : best));
 }

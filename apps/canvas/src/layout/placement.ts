@@ -1,5 +1,5 @@
 import type { Hierarchy } from "../fleet/hierarchy.ts";
-import { ASPECT, gapWithin, packSiblings, shifted } from "./blocks.ts";
+import { ASPECT, extent, gapWithin, packSiblings, shifted } from "./blocks.ts";
 import {
   CARD,
   cardRect,
@@ -67,7 +67,7 @@ function findSlot(hierarchy: Hierarchy, positions: Positions, team: string | nul
     // Members read best under their lead, and a fleet grows rightwards and down.
     const backwards = team === null ? spot.x < bounds.x || spot.y < bounds.y : spot.y <= anchor.y;
     const distance = Math.hypot((spot.x - anchor.x) / ASPECT, spot.y - anchor.y);
-    return { spot, grown, cost: Math.max(grown.width / ASPECT, grown.height) + distance / 10 + (backwards ? 1e4 : 0) };
+    return { spot, grown, cost: extent(grown) + distance / 10 + (backwards ? 1e4 : 0) };
   });
 
   let best = { spot: beyondEverything, covered: Number.POSITIVE_INFINITY };

@@ -34,7 +34,7 @@ export function SignIn(): ReactNode {
             <input
               className="field font-normal"
               type="password"
-              autoComplete="current-password"
+              autoComplete="off"
               required
               // biome-ignore lint/a11y/noAutofocus: it is the only field on the page
               autoFocus
