@@ -16,7 +16,7 @@ function OpenDialog({ existingId, platformUrl }: { existingId: string | null; pl
       description={
         agent
           ? "Run these commands on the machine where the agent lives."
-          : "Name it, and you get a token and the commands that bring it online."
+          : "Name it to get its token and the commands to run."
       }
       wide={agent !== undefined}
       onClose={closeConnect}

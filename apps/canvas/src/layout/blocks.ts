@@ -53,8 +53,8 @@ export function packSiblings(hierarchy: Hierarchy, team: string | null, ids: rea
   const blocks = ids.map((id) => blockOf(hierarchy, id));
   const gap = gapWithin(team);
   const area = blocks.reduce((sum, { width, height }) => sum + (width + gap.x) * (height + gap.y), 0);
-  // Three cards read better in a row than as two and one.
-  const shortestRow = blocks.length === 3 ? 3 * (CARD.width + gap.x) : 0;
+  // Up to three cards read best in one row, and four as a square.
+  const shortestRow = (blocks.length === 4 ? 2 : 3) * (CARD.width + gap.x);
   return [1, 1.25, 1.5]
     .map((stretch) => inRows(blocks, gap, Math.max(stretch * Math.sqrt(area * ASPECT), shortestRow)))
     .reduce((best, packed) => (extent(packed) < extent(best) ? packed : best));
