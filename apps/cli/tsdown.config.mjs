@@ -3,6 +3,14 @@ import { defineConfig } from "tsdown";
 
 const path = (relative) => new URL(relative, import.meta.url);
 
+// prom-client requires this package, whose CommonJS build has local names that clash with the bundler's own.
+const openTelemetryAsModule = {
+  name: "opentelemetry-as-module",
+  resolveId(id, importer) {
+    return id === "@opentelemetry/api" ? this.resolve(id, importer, { kind: "import-statement" }) : null;
+  },
+};
+
 // Everything but `dependencies` is bundled, so `dist` and those packages are the whole product.
 export default defineConfig({
   entry: ["src/cli.ts"],
@@ -11,6 +19,7 @@ export default defineConfig({
   shims: true,
   dts: false,
   deps: { onlyBundle: false },
+  plugins: [openTelemetryAsModule],
   hooks: {
     "build:done": async () => {
       await cp(path("../canvas/out"), path("dist/canvas"), { recursive: true });
