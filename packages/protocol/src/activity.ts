@@ -99,5 +99,6 @@ export const Notify = z.object({
     )
     .nullish()
     .describe("Each needs `uri` and `name`"),
+  task_id: orBlank(Id).describe("The task that this answers; without it, the oldest one from a person"),
 });
 export type Notify = z.infer<typeof Notify>;

@@ -7,9 +7,6 @@ const INT32_MAX = 2 ** 31 - 1;
 
 export const isUuid = (value: unknown): value is string => typeof value === "string" && UUID.test(value);
 
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
-
 export const Id = z.guid("must be a UUID").toLowerCase();
 export const Timestamp = z.string().meta({ format: "date-time" });
 export const JsonObject = z.record(z.string(), z.unknown(), "must be a JSON object");

@@ -2,6 +2,7 @@ export * from "./activity.ts";
 export * from "./credentials.ts";
 export * from "./events.ts";
 export * from "./fields.ts";
+export * from "./is-record.ts";
 export * from "./limits.ts";
 export * from "./message-text.ts";
 export * from "./registry.ts";
