@@ -1,0 +1,74 @@
+import type { activity } from "@flotilla/db";
+import { type Activity, cleanJsonText, isRecord, limits, requestParts, textOfParts } from "@flotilla/protocol";
+import { parseStored, stringifyExact } from "../json/exact-json.ts";
+
+// Room in a row for its ids, its summary, and the longest name and role that its sender can have.
+const ROW_OVERHEAD_BYTES = 12_000;
+// Showing both part tags and repeating the text can grow an envelope by less than this.
+const MOST_GROWTH = 8;
+
+export interface ActivityRecord {
+  row: typeof activity.$inferSelect;
+  peer: { name: string; role: string | null } | null;
+}
+
+/** Bodies are stored as sent. Readers get U+FFFD for what many of their own stores and parsers would refuse. */
+const readBody = (text: string | null): unknown => (text === null ? undefined : parseStored(cleanJsonText(text)));
+
+/** Six digits of fraction always, so that these times also sort as text. */
+function timeOf(seq: number): string {
+  return new Date(Math.floor(seq / 1000)).toISOString().replace("Z", `${String(seq % 1000).padStart(3, "0")}Z`);
+}
+
+/** Clients disagree on whether a part is tagged `kind` or `type`, so rows show both. Gives the message's text. */
+function presentMessage(envelope: unknown, label?: string): string {
+  const parts = requestParts(envelope);
+  for (const part of parts) {
+    const tag = part.kind ?? part.type ?? (typeof part.text === "string" ? "text" : undefined);
+    part.kind ??= tag;
+    part.type ??= tag;
+  }
+  const first = parts.find((part) => part.kind === "text" && typeof part.text === "string");
+  if (label && first) first.text = label + first.text;
+  return label && !first ? label : textOfParts(parts);
+}
+
+export function overflowsInboxPage(request: string): boolean {
+  if (request.length * MOST_GROWTH < limits.inboxPageBytes) return false;
+  const envelope = readBody(request);
+  const text = presentMessage(envelope);
+  return Buffer.byteLength(stringifyExact([envelope, text])) + ROW_OVERHEAD_BYTES >= limits.inboxPageBytes;
+}
+
+export function activityView({ row, peer }: ActivityRecord, options: { publicUrl: string; inbox: boolean }): Activity {
+  const response = readBody(row.responseBody);
+  const metadata = isRecord(response) && isRecord(response.result) ? response.result.metadata : undefined;
+  const view: Activity = {
+    id: row.id,
+    workspace_id: row.workspaceId,
+    activity_type: row.activityType,
+    source_id: row.sourceId,
+    target_id: row.targetId,
+    method: row.method,
+    summary: row.summary,
+    status: row.status,
+    duration_ms: row.durationMs,
+    error_detail: row.errorDetail,
+    created_at: timeOf(row.seq),
+    request_body: readBody(row.requestBody),
+    response_body: response,
+    tool_trace: (isRecord(metadata) && metadata.tool_trace) || undefined,
+    task_id: row.taskId ?? undefined,
+  };
+  if (!row.kind) return view;
+
+  // Pollers take any row with no source for their own user's words, so other senders are named in the text.
+  const origin = row.kind === "external" ? "outside caller" : "trigger";
+  const label =
+    options.inbox && row.senderLabel !== null ? `[From ${origin} ${JSON.stringify(row.senderLabel)}] ` : undefined;
+  const text = presentMessage(view.request_body, label);
+  if (!row.sourceId) return { ...view, kind: row.kind, data: { source: "canvas_user", text } };
+  const agent_card_url = `${options.publicUrl}/registry/discover/${row.sourceId}`;
+  const about = { source_id: row.sourceId, peer_name: peer?.name ?? "", peer_role: peer?.role ?? "", agent_card_url };
+  return { ...view, kind: row.kind, data: { source: "peer_agent", text, ...about } };
+}

@@ -1,0 +1,30 @@
+import { activity, events, tasks } from "@flotilla/db";
+import { and, type Column, type SQL, sql } from "drizzle-orm";
+import { drainByOrg } from "../background/drain-by-org.ts";
+import type { Services } from "../services.ts";
+import { anyOf } from "../workspaces/conditions.ts";
+
+// A short retention must not take a result away before its sender has come for it.
+const ENDED_TASKS_KEPT_AT_LEAST_SECS = 3600;
+const EVENTS_KEPT_AT_LEAST_SECS = 30 * 24 * 3600;
+
+const olderThan = (column: Column, secs: number): SQL => sql`${column} < now() - make_interval(secs => ${secs})`;
+
+/** Deletes what is past its retention. A message that its agent has not been given waits until its task ends. */
+export async function prune({ db, config }: Services): Promise<void> {
+  const retention = config.activityRetentionSecs;
+  const handedOver = sql`not exists (select from tasks t where t.id = ${activity.taskId} and t.state = 'submitted')`;
+  const expired = [
+    [activity, and(olderThan(activity.createdAt, retention), handedOver)],
+    [tasks, olderThan(tasks.endedAt, Math.max(retention, ENDED_TASKS_KEPT_AT_LEAST_SECS))],
+    [events, olderThan(events.createdAt, Math.max(retention, EVENTS_KEPT_AT_LEAST_SECS))],
+  ] as const;
+  for (const [table, where] of expired) {
+    await drainByOrg(
+      db,
+      table,
+      where,
+      async (tx, _orgId, ids) => (await tx.delete(table).where(anyOf(table.id, ids))).count,
+    );
+  }
+}

@@ -1,0 +1,31 @@
+import type { Database, Tx } from "@flotilla/db";
+import type { SQL } from "drizzle-orm";
+import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
+
+const BATCH_ROWS = 1000;
+
+/**
+ * Finds the rows that match across orgs, and acts on each org's under that org's own row-level security, a batch at
+ * a time so that no lock is held for long. `act` gives how many it dealt with.
+ */
+export async function drainByOrg(
+  db: Database,
+  table: PgTable & { id: PgColumn; orgId: PgColumn },
+  where: SQL | undefined,
+  act: (tx: Tx, orgId: string, ids: string[]) => Promise<number>,
+): Promise<void> {
+  for (;;) {
+    const found = await db.asSystem((tx) =>
+      tx.select({ id: table.id, orgId: table.orgId }).from(table).where(where).limit(BATCH_ROWS),
+    );
+    const idsByOrg = new Map<string, string[]>();
+    for (const { id, orgId } of found as { id: string; orgId: string }[]) {
+      const ids = idsByOrg.get(orgId) ?? [];
+      ids.push(id);
+      idsByOrg.set(orgId, ids);
+    }
+    let done = 0;
+    for (const [orgId, ids] of idsByOrg) done += await db.inOrg(orgId, (tx) => act(tx, orgId, ids));
+    if (found.length < BATCH_ROWS || done === 0) return;
+  }
+}

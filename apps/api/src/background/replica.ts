@@ -1,0 +1,55 @@
+import { randomUUID } from "node:crypto";
+import { type Database, replicas } from "@flotilla/db";
+import { eq, lt, sql } from "drizzle-orm";
+
+/** A replica that has been silent for this long is taken for dead. */
+export const REPLICA_DEAD_AFTER_SECS = 10;
+// A longer pause between two pulses means that this process was frozen or cut off.
+const LONGEST_GAP_SECS = 5;
+
+/** This process among those that share the database. */
+export class Replica {
+  readonly id = randomUUID();
+  /** Both are seconds on the database's clock. */
+  #servingSince: number | undefined;
+  #lastPulse = 0;
+  /** The same moment in milliseconds on our own clock. */
+  #lastPulseHere = 0;
+
+  constructor(private readonly db: Database) {}
+
+  /** For how long it has been up and able to reach the database, without a break. */
+  get servingSecs(): number {
+    const frozen = Date.now() - this.#lastPulseHere > LONGEST_GAP_SECS * 1000;
+    return this.#servingSince === undefined || frozen ? 0 : this.#lastPulse - this.#servingSince;
+  }
+
+  /** Tells the others that this one lives. */
+  async pulse(): Promise<void> {
+    try {
+      const [row] = await this.db.asSystem((tx) =>
+        tx
+          .insert(replicas)
+          .values({ id: this.id, seenAt: sql`now()` })
+          .onConflictDoUpdate({ target: replicas.id, set: { seenAt: sql`now()` } })
+          .returning(),
+      );
+      const now = (row?.seenAt.getTime() ?? 0) / 1000;
+      if (this.#servingSince === undefined || now - this.#lastPulse > LONGEST_GAP_SECS) this.#servingSince = now;
+      this.#lastPulse = now;
+      this.#lastPulseHere = Date.now();
+    } catch (error) {
+      this.#servingSince = undefined;
+      throw error;
+    }
+  }
+
+  async buryDead(): Promise<void> {
+    const silent = lt(replicas.seenAt, sql`now() - make_interval(secs => ${REPLICA_DEAD_AFTER_SECS})`);
+    await this.db.asSystem((tx) => tx.delete(replicas).where(silent));
+  }
+
+  async leave(): Promise<void> {
+    await this.db.asSystem((tx) => tx.delete(replicas).where(eq(replicas.id, this.id)));
+  }
+}

@@ -1,0 +1,38 @@
+import { prune } from "../activity/prune.ts";
+import { sweepOffline } from "../liveness/offline-sweep.ts";
+import { probeSilentAgents } from "../liveness/probe.ts";
+import type { Services } from "../services.ts";
+import { endOverdueTasks, endTasksOfDeadReplicas } from "../tasks/sweep-tasks.ts";
+import { loop } from "./loop.ts";
+import { REPLICA_DEAD_AFTER_SECS } from "./replica.ts";
+
+const TICK_MS = 500;
+const PRUNE_EVERY_SECS = 60;
+
+/** Starts the sweeps. Every replica runs them all; each is safe to run twice at once. Gives a function that stops them. */
+export function startBackground(app: Services): () => Promise<void> {
+  const stopping = new AbortController();
+  const every = (name: string, pauseMs: number, work: () => Promise<void>): Promise<void> =>
+    loop(name, pauseMs, stopping.signal, app.log, work);
+  const livenessMs = Math.min(TICK_MS, app.config.offlineAfterSecs * 200);
+
+  const loops = [
+    every("pulse", livenessMs, () => app.replica.pulse()),
+    every("offline", livenessMs, () => sweepOffline(app)),
+    every("probe", livenessMs, () => probeSilentAgents(app)),
+    every("deadlines", 2 * TICK_MS, () => endOverdueTasks(app)),
+    every("replicas", 2 * TICK_MS, async () => {
+      // After an outage the others were as unable to pulse as this one.
+      if (app.replica.servingSecs < REPLICA_DEAD_AFTER_SECS) return;
+      await app.replica.buryDead();
+      await endTasksOfDeadReplicas(app);
+    }),
+    every("revocations", TICK_MS / 2, () => app.revocations.sweep()),
+    every("doorbell", 4 * TICK_MS, () => app.doorbell.check()),
+    every("prune", Math.min(PRUNE_EVERY_SECS, app.config.activityRetentionSecs) * 1000, () => prune(app)),
+  ];
+  return async () => {
+    stopping.abort();
+    await Promise.all(loops);
+  };
+}

@@ -1,0 +1,73 @@
+import type { IncomingMessage } from "node:http";
+import { Busboy, type BusboyHeaders, type BusboyInstance } from "@fastify/busboy";
+import { formatBytes, limits } from "@flotilla/protocol";
+import { AppError } from "../errors.ts";
+import { bodyCutShort, bodyTooLarge } from "../http/body.ts";
+
+// The limit is on the files, so their headers and boundaries get some room beside it.
+const FRAMING_BYTES = 256 * 1024;
+
+export interface ReceivedFile {
+  filename: string;
+  mimeType: string | undefined;
+  content: Buffer;
+}
+
+/** The files of one multipart field, in order. It stops reading at the first limit that is passed. */
+export function readMultipart(request: IncomingMessage, field: string): Promise<ReceivedFile[]> {
+  const malformed = new AppError(
+    "invalid_request",
+    `the body must be multipart/form-data with files in the field "${field}"`,
+  );
+  return new Promise((resolve, reject) => {
+    const requestLimit = limits.uploadRequestBytes + FRAMING_BYTES;
+    if (Number(request.headers["content-length"]) > requestLimit) throw bodyTooLarge(limits.uploadRequestBytes);
+    if (request.destroyed) throw bodyCutShort();
+    const parser = openParser(request, malformed);
+    const parts: { filename: string; mimeType: string; chunks: Buffer[] }[] = [];
+    const fail = (error: AppError): void => {
+      request.unpipe(parser);
+      reject(error);
+    };
+
+    let received = 0;
+    let fileBytes = 0;
+    request.on("data", (chunk: Buffer) => {
+      received += chunk.length;
+      if (received > requestLimit) fail(bodyTooLarge(limits.uploadRequestBytes));
+    });
+    parser.on("file", (name, stream, filename = "", _encoding, mimeType) => {
+      const chunks: Buffer[] = [];
+      stream.on("error", () => fail(malformed));
+      if (name !== field) return void stream.resume();
+      parts.push({ filename, mimeType, chunks });
+      stream.on("data", (chunk: Buffer) => {
+        chunks.push(chunk);
+        fileBytes += chunk.length;
+        if (fileBytes > limits.uploadRequestBytes) fail(bodyTooLarge(limits.uploadRequestBytes));
+      });
+      stream.on("limit", () =>
+        fail(new AppError("too_large", `a file is over the limit of ${formatBytes(limits.uploadFileBytes)}`)),
+      );
+    });
+    parser.on("filesLimit", () => fail(new AppError("too_large", `a request can hold ${limits.uploadFiles} files`)));
+    parser.on("error", () => fail(malformed));
+    request.on("error", () => fail(bodyCutShort()));
+    parser.on("finish", () => {
+      if (parts.length === 0) return fail(malformed);
+      resolve(parts.map(({ chunks, ...part }) => ({ ...part, content: Buffer.concat(chunks) })));
+    });
+    request.pipe(parser);
+  });
+}
+
+function openParser(request: IncomingMessage, malformed: AppError): BusboyInstance {
+  try {
+    return new Busboy({
+      headers: request.headers as BusboyHeaders,
+      limits: { fileSize: limits.uploadFileBytes, files: limits.uploadFiles },
+    });
+  } catch {
+    throw malformed;
+  }
+}

@@ -1,0 +1,72 @@
+import { randomBytes } from "node:crypto";
+import { posix } from "node:path";
+import { uploads } from "@flotilla/db";
+import { type Attachment, cleanText, cutText } from "@flotilla/protocol";
+import { and, eq } from "drizzle-orm";
+import { getMimeType } from "hono/utils/mime";
+import type { Ctx } from "../ctx.ts";
+import { AppError } from "../errors.ts";
+import { findWorkspace, lockWorkspace } from "../workspaces/find-workspace.ts";
+import type { ReceivedFile } from "./read-multipart.ts";
+
+const UPLOAD_FOLDER = "/workspace/.molecule/chat-uploads";
+const DOWNLOAD_ROOTS = ["/workspace", "/configs", "/home", "/plugins"];
+const MEDIA_TYPE = /^[\w.+-]{1,100}\/[\w.+-]{1,100}$/;
+
+function mediaTypeOf({ filename, mimeType }: ReceivedFile): string {
+  const byExtension = getMimeType(filename.toLowerCase())?.split(";")[0];
+  // A part with no type reads as text/plain, so for that one the extension knows better.
+  if (mimeType === "text/plain") return byExtension ?? mimeType;
+  return mimeType && MEDIA_TYPE.test(mimeType) ? mimeType : (byExtension ?? "application/octet-stream");
+}
+
+export const storeUploads = (ctx: Ctx, workspaceId: string, files: ReceivedFile[]): Promise<Attachment[]> =>
+  ctx.audited(async (tx) => {
+    const stored: Attachment[] = [];
+    await findWorkspace(tx, ctx.orgId, workspaceId);
+    for (const file of files) {
+      const name = cutText(cleanText(file.filename), 255) || "file";
+      const path = `${UPLOAD_FOLDER}/${randomBytes(16).toString("hex")}-${name.replace(/[^A-Za-z0-9._-]/gu, "_").slice(0, 100)}`;
+      const mimeType = mediaTypeOf(file);
+      await tx.insert(uploads).values({ orgId: ctx.orgId, workspaceId, path, name, mimeType, content: file.content });
+      stored.push({ uri: `workspace:${path}`, name, mimeType, size: file.content.length });
+    }
+    // Locked only now, since holding it through a large write would stall heartbeats.
+    await lockWorkspace(tx, ctx.orgId, workspaceId);
+    ctx.audit.note({ files: stored.map((file) => file.name) });
+    return stored;
+  });
+
+/** RFC 6266: a plain name for old clients, and the true one encoded beside it. */
+function attachmentHeader(name: string): string {
+  const encoded = encodeURIComponent(name).replace(
+    /['()*]/g,
+    (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
+  return `attachment; filename="${name.replace(/[^ -~]|["\\%]/gu, "_")}"; filename*=UTF-8''${encoded}`;
+}
+
+export async function download(ctx: Ctx, workspaceId: string, path: string): Promise<Response> {
+  if (posix.normalize(path) !== path || !DOWNLOAD_ROOTS.some((root) => path === root || path.startsWith(`${root}/`))) {
+    throw new AppError(
+      "invalid_request",
+      `path must be absolute, normalised and under ${DOWNLOAD_ROOTS.join(", ")}; drop the uri's "workspace:"`,
+    );
+  }
+  const [file] = await ctx.inOrg(async (tx) => {
+    await findWorkspace(tx, ctx.orgId, workspaceId);
+    return tx
+      .select()
+      .from(uploads)
+      .where(and(eq(uploads.orgId, ctx.orgId), eq(uploads.workspaceId, workspaceId), eq(uploads.path, path)));
+  });
+  if (!file) throw new AppError("not_found", "file not found");
+  return new Response(file.content, {
+    headers: {
+      "Content-Type": file.mimeType,
+      "Content-Length": String(file.content.length),
+      "Content-Disposition": attachmentHeader(file.name),
+      "Content-Security-Policy": "sandbox; default-src 'none'",
+    },
+  });
+}

@@ -1,0 +1,37 @@
+import { isOutage } from "@flotilla/db";
+import type { Logger } from "pino";
+import { AppError, loggable } from "../errors.ts";
+import { stringifyExact } from "../json/exact-json.ts";
+
+export function jsonText(text: string, status = 200, headers: Record<string, string> = {}): Response {
+  return new Response(text, { status, headers: { "Content-Type": "application/json", ...headers } });
+}
+
+export const json = (body: unknown, status = 200, headers?: Record<string, string>): Response =>
+  jsonText(stringifyExact(body), status, headers);
+
+/** What the caller is told of any failure. The cause of one that is ours goes only to the log. */
+export function toAppError(error: unknown, requestId: string, log: Logger): AppError {
+  if (error instanceof AppError) return error;
+  if (isOutage(error)) {
+    log.warn({ request_id: requestId, code: error.code }, "database unavailable");
+    return new AppError("platform_unavailable", "the database is unavailable; try again shortly", {
+      retryAfterSecs: 1,
+    });
+  }
+  log.error({ request_id: requestId, error: loggable(error) }, "request failed");
+  return new AppError("internal_error", "internal error; the server's log has the cause under this request_id");
+}
+
+export function errorHeaders(error: AppError): Record<string, string> {
+  const { retryAfterSecs } = error.details;
+  return {
+    ...(retryAfterSecs !== undefined && { "Retry-After": String(retryAfterSecs) }),
+    ...(error.code === "unauthenticated" && { "WWW-Authenticate": "Bearer" }),
+  };
+}
+
+export function errorResponse(error: AppError, requestId: string): Response {
+  const body = { error: error.message, ...error.details.extra, code: error.code, request_id: requestId };
+  return json(body, error.status, errorHeaders(error));
+}

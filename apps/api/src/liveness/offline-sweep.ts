@@ -1,0 +1,42 @@
+import { workspaces } from "@flotilla/db";
+import { and, inArray, type SQL, sql } from "drizzle-orm";
+import { drainByOrg } from "../background/drain-by-org.ts";
+import { emit } from "../events/emit.ts";
+import type { Services } from "../services.ts";
+import { anyOf } from "../workspaces/conditions.ts";
+
+/** A managed agent gets twice the window, since its runtime can be slow to start a turn. */
+const MANAGED_WINDOW_FACTOR = 2;
+
+const silentFor = (external: boolean, secs: number): SQL =>
+  sql`${workspaces.status} in ('online', 'degraded') and (${workspaces.runtime} = 'external') = ${sql.raw(String(external))}
+      and ${workspaces.lastSeenAt} < now() - make_interval(secs => ${secs})`;
+
+/** Marks silent agents offline. */
+export async function sweepOffline(app: Services): Promise<void> {
+  for (const external of [true, false]) {
+    const window = app.config.offlineAfterSecs * (external ? 1 : MANAGED_WINDOW_FACTOR);
+    // Silence during our own outage is not the agent's.
+    if (app.replica.servingSecs < window) continue;
+    const silent = silentFor(external, window);
+    await drainByOrg(app.db, workspaces, silent, async (tx, orgId, ids) => {
+      // A locked row is taking a heartbeat, or another replica is doing this.
+      const stillSilent = tx
+        .select({ id: workspaces.id })
+        .from(workspaces)
+        .where(and(anyOf(workspaces.id, ids), silent))
+        .for("no key update", { skipLocked: true });
+      const marked = await tx
+        .update(workspaces)
+        .set({ status: "offline" })
+        .where(inArray(workspaces.id, stillSilent))
+        .returning({ id: workspaces.id });
+      await emit(
+        tx,
+        orgId,
+        marked.map(({ id }) => ({ workspaceId: id, type: "WORKSPACE_OFFLINE", payload: {} })),
+      );
+      return marked.length;
+    });
+  }
+}

@@ -1,0 +1,33 @@
+import { activityRoutes } from "./activity/routes.ts";
+import { auditRoutes } from "./audit/routes.ts";
+import { sessionRoutes } from "./auth/routes.ts";
+import { canvasRoutes } from "./canvas/routes.ts";
+import { chatRoutes } from "./chat/routes.ts";
+import { referenceRoutes } from "./docs/routes.ts";
+import { eventRoutes } from "./events/routes.ts";
+import { healthRoutes } from "./health/routes.ts";
+import type { RouteGroup } from "./http/route.ts";
+import { orgRoutes } from "./orgs/routes.ts";
+import { proxyRoutes } from "./proxy/routes.ts";
+import { registryRoutes } from "./registry/routes.ts";
+import { secretRoutes } from "./secrets/routes.ts";
+import { tokenRoutes } from "./tokens/routes.ts";
+import { workspaceRoutes } from "./workspaces/routes.ts";
+
+/** Every route that the server has. The router, OpenAPI and the authorization matrix are all made from this list. */
+export const routeTable: readonly RouteGroup[] = [
+  workspaceRoutes,
+  registryRoutes,
+  proxyRoutes,
+  activityRoutes,
+  chatRoutes,
+  eventRoutes,
+  secretRoutes,
+  tokenRoutes,
+  orgRoutes,
+  auditRoutes,
+  sessionRoutes,
+  canvasRoutes,
+  healthRoutes,
+  referenceRoutes(() => routeTable),
+];

@@ -1,0 +1,44 @@
+import { defineRoutine } from "@flotilla/db";
+import { appendActivity } from "../../activity/append-activity.ts";
+import { endAnsweredTask } from "./poller-answers.ts";
+
+export interface RecordActivity {
+  entry: {
+    workspace_id: string;
+    activity_type: string;
+    status: string;
+    source_id?: string;
+    target_id?: string;
+    method?: string;
+    summary?: string;
+    duration_ms?: number | null;
+    error_detail?: string;
+    /** Both are JSON text. */
+    request_body?: string;
+    response_body?: string;
+    in_inbox?: boolean;
+  };
+  /** Set when the row is the agent speaking to a person, which answers that person's task. */
+  as_answer?: string;
+  answers_task?: string;
+}
+
+/** Appends a row that an agent wrote itself. Gives false for a workspace that is unknown or removed. */
+export const recordActivity = defineRoutine(
+  "record_activity",
+  "(org uuid, step jsonb) returns json",
+  `declare
+     entry activity := jsonb_populate_record(null::activity, step->'entry');
+   begin
+     entry.org_id := org;
+     if not exists (select from workspaces w where w.id = entry.workspace_id and w.org_id = org and w.status <> 'removed') then
+       return 'false';
+     end if;
+     perform ${appendActivity}(entry);
+     if step ? 'as_answer' then
+       perform ${endAnsweredTask}(entry.workspace_id, null, (step->>'answers_task')::uuid,
+         jsonb_build_object('state', 'completed', 'response', step->'as_answer'));
+     end if;
+     return 'true';
+   end`,
+);

@@ -1,0 +1,65 @@
+import { defineRoutine } from "@flotilla/db";
+import { appendActivity } from "../../activity/append-activity.ts";
+import { ringSql } from "../../events/doorbell.ts";
+
+/** Announces the state of the task row called `task`. */
+export const ringTask = (task: string, queueChanged: string): string =>
+  ringSql("task", {
+    org: `${task}.org_id`,
+    workspace: `${task}.target_id`,
+    id: `${task}.id`,
+    state: `${task}.state`,
+    from: `${task}.kind`,
+    source: `${task}.source_id`,
+    queueChanged,
+  });
+
+/** Puts a task's message in its target's log, with whatever outcome the task has by now. */
+export const logMessage = defineRoutine(
+  "log_message",
+  "(task tasks, row_status text, took_ms integer) returns bigint",
+  `declare
+     entry activity;
+   begin
+     entry.org_id := task.org_id;
+     entry.workspace_id := task.target_id;
+     entry.activity_type := 'a2a_receive';
+     entry.source_id := task.source_id;
+     entry.target_id := task.target_id;
+     entry.method := task.method;
+     entry.summary := task.summary;
+     entry.status := row_status;
+     entry.duration_ms := took_ms;
+     entry.error_detail := task.error;
+     entry.request_body := task.request;
+     entry.response_body := task.response;
+     entry.task_id := task.id;
+     entry.kind := task.kind;
+     entry.sender_label := task.sender_label;
+     entry.in_inbox := true;
+     return ${appendActivity}(entry);
+   end`,
+);
+
+/** Tells a sender that is no longer waiting why its message failed: an agent in its own log, anyone else in the target's. */
+export const logFailure = defineRoutine(
+  "log_failure",
+  "(task tasks) returns void",
+  `declare
+     entry activity;
+   begin
+     entry.org_id := task.org_id;
+     entry.workspace_id := coalesce(task.source_id, task.target_id);
+     entry.activity_type := 'error';
+     entry.source_id := task.source_id;
+     entry.target_id := task.target_id;
+     entry.method := task.method;
+     entry.summary := 'Message failed: ' || task.summary;
+     entry.status := 'error';
+     entry.error_detail := task.error;
+     entry.task_id := task.id;
+     if exists (select from workspaces w where w.id = entry.workspace_id and w.status <> 'removed') then
+       perform ${appendActivity}(entry);
+     end if;
+   end`,
+);

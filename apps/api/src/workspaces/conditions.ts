@@ -1,0 +1,18 @@
+import { workspaces } from "@flotilla/db";
+import { type Column, type SQL, sql } from "drizzle-orm";
+
+export const isLive = (): SQL => sql`${workspaces.status} <> 'removed'`;
+
+/** While a workspace is open for enrolment its id is a credential, so only admins are shown it. */
+export const isEnrolling = (table: { enrollmentOpenUntil: Column } = workspaces): SQL<boolean> =>
+  sql`coalesce(${table.enrollmentOpenUntil} > now(), false)`;
+
+/** One parameter however many ids there are, where `inArray` would run into the protocol's limit. */
+export const anyOf = (column: Column, ids: readonly string[]): SQL =>
+  sql`${column} = any(${`{${ids.join(",")}}`}::text::uuid[])`;
+
+export const CURRENT_MONTH = "date_trunc('month', now() at time zone 'UTC')::date";
+
+/** This month's spend of the workspace row or table called `row`. */
+export const spendOf = (row: string): string =>
+  `(case when ${row}.spend_month = ${CURRENT_MONTH} then ${row}.monthly_spend else 0 end)`;

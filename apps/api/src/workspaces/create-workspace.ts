@@ -1,0 +1,113 @@
+import { randomUUID } from "node:crypto";
+import { feeds, memories, orgs, workspaces } from "@flotilla/db";
+import {
+  type CreateWorkspace,
+  limits,
+  type WorkspaceAccess,
+  type WorkspaceCreated,
+  type WorkspaceStatus,
+} from "@flotilla/protocol";
+import { eq, sql } from "drizzle-orm";
+import type { Ctx } from "../ctx.ts";
+import { AppError } from "../errors.ts";
+import { emit, type NewEvent } from "../events/emit.ts";
+import { firstProbe } from "../liveness/probe.ts";
+import { lockOrg } from "../orgs/lock-org.ts";
+import { checkAgentUrl, pushNeedsUrl } from "../registry/agent-address.ts";
+import { MODEL_KEY, storeSecrets } from "../secrets/write-secrets.ts";
+import { minterOf, mintToken } from "../tokens/mint-token.ts";
+import { ancestorsUnder } from "./hierarchy.ts";
+
+export function checkWorkspaceAccess(access: WorkspaceAccess, dir: string | null | undefined): void {
+  if (access !== "none" && !dir)
+    throw new AppError("invalid_request", `workspace_access ${access} needs a workspace_dir`);
+}
+
+export async function createWorkspace(ctx: Ctx, input: CreateWorkspace): Promise<WorkspaceCreated> {
+  const { orgId, principal, app } = ctx;
+  const id = randomUUID();
+  const external = input.external || input.runtime === "external";
+  const runtime = external ? "external" : (input.runtime ?? "langgraph");
+  const url = checkAgentUrl(app.config, input.url);
+  const deliveryMode = input.delivery_mode ?? (url ? "push" : "poll");
+  // A managed agent has no address until it starts, and registers it then.
+  if (external && deliveryMode === "push" && !url) throw pushNeedsUrl();
+  const workspaceAccess = input.workspace_access ?? "none";
+  checkWorkspaceAccess(workspaceAccess, input.workspace_dir);
+  const status: WorkspaceStatus = !external ? "provisioning" : url ? "online" : "awaiting_agent";
+  const secrets = Object.entries({ ...input.secrets, ...(input.model && { [MODEL_KEY]: input.model }) }) as [
+    string,
+    string,
+  ][];
+  ctx.audit.note({ name: input.name, secret_keys: secrets.map(([key]) => key) }, id);
+
+  return ctx.audited(async (tx) => {
+    const org = await lockOrg(tx, orgId);
+    if (org.workspaceCount >= limits.workspacesPerOrg) {
+      throw new AppError("limit_reached", `an org can have ${limits.workspacesPerOrg} workspaces; remove some first`);
+    }
+    await tx
+      .update(orgs)
+      .set({ workspaceCount: org.workspaceCount + 1 })
+      .where(eq(orgs.id, orgId));
+    await tx.insert(workspaces).values({
+      id,
+      orgId,
+      name: input.name,
+      role: input.role,
+      tier: input.tier,
+      status,
+      runtime,
+      template: input.template,
+      url,
+      deliveryMode,
+      parentId: input.parent_id,
+      ancestors: await ancestorsUnder(tx, orgId, input.parent_id ?? null),
+      workspaceDir: input.workspace_dir,
+      workspaceAccess,
+      maxConcurrentTasks: input.max_concurrent_tasks || 1,
+      budgetLimit: input.budget_limit,
+      x: input.canvas?.x ?? 0,
+      y: input.canvas?.y ?? 0,
+      ...(status === "online" && {
+        lastSeenAt: sql`now()`,
+        nextProbeAt: deliveryMode === "push" ? firstProbe(app.config) : null,
+      }),
+      ...(input.open_enrollment && {
+        enrollmentOpenUntil: sql`now() + make_interval(secs => ${limits.enrollmentSecs})`,
+        enrollmentTokenExpiresAt: principal.expiresAt === null ? null : new Date(principal.expiresAt),
+      }),
+    });
+    await tx.insert(feeds).values({ orgId, workspaceId: id });
+    await storeSecrets(ctx, tx, id, secrets);
+    if (input.initial_memories?.length) {
+      await tx
+        .insert(memories)
+        .values(
+          input.initial_memories.map(({ content, scope = "LOCAL" }) => ({ orgId, workspaceId: id, content, scope })),
+        );
+    }
+
+    const events: NewEvent[] = [
+      { workspaceId: id, type: "WORKSPACE_PROVISIONING", payload: { name: input.name, tier: input.tier, runtime } },
+    ];
+    if (status === "online") events.push({ workspaceId: id, type: "WORKSPACE_ONLINE", payload: {} });
+    if (status === "awaiting_agent") {
+      events.push({ workspaceId: id, type: "WORKSPACE_AWAITING_AGENT", payload: { name: input.name, external: true } });
+    }
+    await emit(tx, orgId, events);
+
+    if (!external) return { id, status, awareness_namespace: `workspace:${id}`, workspace_access: workspaceAccess };
+    if (url) return { id, status, external: true };
+    const { token } = await mintToken(tx, minterOf(principal), { orgId, scope: "workspace", workspaceId: id });
+    return { id, status, external: true, connection: connectionDetails(app.publicUrl, id, token) };
+  });
+}
+
+const connectionDetails = (base: string, id: string, token: string): WorkspaceCreated["connection"] => ({
+  workspace_id: id,
+  platform_url: base,
+  auth_token: token,
+  registry_endpoint: `${base}/registry/register`,
+  heartbeat_endpoint: `${base}/registry/heartbeat`,
+});

@@ -1,0 +1,126 @@
+import {
+  activity,
+  events,
+  feeds,
+  memories,
+  orgs,
+  secrets,
+  type Tx,
+  tasks,
+  tokens,
+  uploads,
+  workspaces,
+} from "@flotilla/db";
+import { and, asc, eq, isNull, ne, sql } from "drizzle-orm";
+import type { Ctx } from "../ctx.ts";
+import { workspaceNotFound } from "../errors.ts";
+import { emit } from "../events/emit.ts";
+import { taskKey } from "../tasks/sweep-tasks.ts";
+import { revokeTokens } from "../tokens/revoke-tokens.ts";
+import { anyOf } from "./conditions.ts";
+import { idsOf, lockSubtree } from "./hierarchy.ts";
+
+export type Removal =
+  | { status: "removed" | "purged"; cascade_deleted: number }
+  | {
+      status: "confirmation_required";
+      message: string;
+      children: { id: string; name: string }[];
+      children_count: number;
+    };
+
+class NeedsConfirmation extends Error {
+  constructor(readonly children: { id: string; name: string }[]) {
+    super();
+  }
+}
+
+export async function removeWorkspace(
+  ctx: Ctx,
+  input: { id: string; confirm: boolean; purge: boolean },
+): Promise<Removal> {
+  try {
+    const { subtree, descendants, orphaned } = await markRemoved(ctx, input);
+    await ctx.app.revocations.apply(ctx.orgId);
+    // Their senders' feeds are needed too, which could not be locked in order above. The sweep finishes what a crash leaves.
+    await Promise.all(orphaned.map((task) => ctx.app.engine.expire(task)));
+    if (input.purge) await ctx.inOrg((tx) => purge(tx, subtree));
+    return { status: input.purge ? "purged" : "removed", cascade_deleted: descendants };
+  } catch (error) {
+    if (!(error instanceof NeedsConfirmation)) throw error;
+    const message =
+      "This workspace has children, which would be removed with it. Repeat the request with ?confirm=true.";
+    return {
+      status: "confirmation_required",
+      message,
+      children: error.children,
+      children_count: error.children.length,
+    };
+  }
+}
+
+const markRemoved = (ctx: Ctx, { id, confirm, purge }: { id: string; confirm: boolean; purge: boolean }) =>
+  ctx.audited(async (tx) => {
+    const { root, all, live } = await lockSubtree(tx, ctx.orgId, id);
+    if (root.status === "removed" && !purge) throw workspaceNotFound();
+    const children = live.filter((member) => member.parentId === id);
+    if (children.length > 0 && !confirm) throw new NeedsConfirmation(children.map(({ id, name }) => ({ id, name })));
+
+    const ids = idsOf(live);
+    const descendants = Math.max(ids.length - 1, 0);
+    ctx.audit.note({ name: root.name, cascade_deleted: descendants, purge });
+    await tx
+      .update(workspaces)
+      .set({ status: "removed", removedAt: sql`now()`, enrollmentOpenUntil: null, nextProbeAt: null })
+      .where(anyOf(workspaces.id, ids));
+    await tx
+      .update(orgs)
+      .set({ workspaceCount: sql`${orgs.workspaceCount} - ${ids.length}` })
+      .where(eq(orgs.id, ctx.orgId));
+    await emit(
+      tx,
+      ctx.orgId,
+      ids.map((each) => ({
+        workspaceId: each,
+        type: "WORKSPACE_REMOVED",
+        payload: each === id ? { cascade_deleted: descendants } : {},
+      })),
+    );
+    await revokeTokens(tx, ctx.orgId, anyOf(tokens.workspaceId, ids), true);
+
+    // With their feeds held, a message is either committed already and found here, or sees the removal and is refused.
+    await tx
+      .select({ id: feeds.workspaceId })
+      .from(feeds)
+      .where(and(eq(feeds.orgId, ctx.orgId), anyOf(feeds.workspaceId, ids)))
+      .orderBy(asc(feeds.workspaceId))
+      .for("no key update");
+    const orphaned = await tx
+      .update(tasks)
+      .set({ deadlineAt: sql`now()` })
+      .where(and(anyOf(tasks.targetId, idsOf(all)), isNull(tasks.endedAt)))
+      .returning(taskKey);
+    return { subtree: idsOf(all), descendants, orphaned };
+  });
+
+/** Erases what removed workspaces held. A blank row and the dead tokens' hashes stay, to tell their agents to stop. */
+async function purge(tx: Tx, ids: string[]): Promise<void> {
+  for (const table of [activity, secrets, uploads, memories])
+    await tx.delete(table).where(anyOf(table.workspaceId, ids));
+  await tx.delete(tasks).where(anyOf(tasks.targetId, ids));
+  await tx.delete(events).where(and(anyOf(events.workspaceId, ids), ne(events.type, "WORKSPACE_REMOVED")));
+  await tx
+    .update(workspaces)
+    .set({
+      purgedAt: sql`now()`,
+      name: "",
+      role: null,
+      url: "",
+      template: null,
+      agentCard: null,
+      workspaceDir: null,
+      currentTask: "",
+      lastSampleError: "",
+    })
+    .where(anyOf(workspaces.id, ids));
+}
