@@ -1,10 +1,10 @@
 import { randomBytes, randomInt } from "node:crypto";
 import { once } from "node:events";
-import { mkdir, mkdtemp, readdir, rm, symlink } from "node:fs/promises";
+import { mkdir, mkdtemp, readdir, rm, symlink, unlink } from "node:fs/promises";
 import { connect, createServer } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { errorCode } from "./error.ts";
+import { errorCode, ignoreMissing } from "./error.ts";
 
 /** A socket's whole path must fit in about 100 bytes. */
 const LONGEST_DIR_BYTES = 75;
@@ -26,7 +26,7 @@ export async function takeLock(dir: string): Promise<Lock> {
       await once(server.listen(join(shortDir, name)), "listening");
       const release = async (): Promise<void> => {
         server.close();
-        await rm(join(dir, name), { force: true });
+        await removeSocket(join(dir, name));
       };
 
       const holderPid = await findOtherHolder(shortDir, name);
@@ -44,10 +44,13 @@ async function findOtherHolder(dir: string, ownName: string): Promise<number | u
     const pid = SOCKET_NAME.exec(name)?.[1];
     if (pid === undefined || name === ownName) continue;
     if (await isListening(join(dir, name))) return Number(pid);
-    await rm(join(dir, name), { force: true });
+    await removeSocket(join(dir, name));
   }
   return undefined;
 }
+
+/** Not `rm`, which stats first: after a stat of a socket, Node's module resolution can stop following symlinks. */
+const removeSocket = (path: string): Promise<void> => unlink(path).catch(ignoreMissing);
 
 async function isListening(path: string): Promise<boolean> {
   const socket = connect(path);
