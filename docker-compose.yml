@@ -28,7 +28,7 @@ services:
       FLOTILLA_ALLOW_PRIVATE_URLS: ${FLOTILLA_ALLOW_PRIVATE_URLS:-false}
     ports:
       - "127.0.0.1:8080:8080"
-    stop_grace_period: 45s
+    stop_grace_period: 30s
 
 volumes:
   postgres:
