@@ -45,10 +45,8 @@ function Card({ id }: { id: string }): ReactNode {
         </span>
         <RemoteBadge workspace={workspace} />
       </span>
-      <span title={subtitle} className="mt-0.5 flex far:hidden w-full gap-1 text-muted text-xs">
-        {workspace.role && <span className="truncate">{workspace.role}</span>}
-        {workspace.role && <span>·</span>}
-        <span className="max-w-28 shrink-0 truncate">{workspace.runtime}</span>
+      <span title={subtitle} className="mt-0.5 far:hidden w-full truncate text-muted text-xs">
+        {subtitle}
       </span>
       <span className="my-auto flex far:hidden w-full items-baseline justify-between gap-2">
         <span title={task.text} className={`truncate ${task.colour}`}>

@@ -15,16 +15,16 @@ const MASK = "•".repeat(32);
 
 function SnippetTabs({ snippets, display }: { snippets: Snippet[]; display: (code: string) => string }): ReactNode {
   return (
-    <Tabs.Root defaultValue={snippets[0]?.title} className="overflow-hidden rounded-lg border">
+    <Tabs.Root defaultValue="0" className="overflow-hidden rounded-lg border">
       <Tabs.List aria-label="Commands" className="flex gap-5 border-b px-3">
-        {snippets.map(({ title }) => (
-          <Tab key={title} value={title}>
+        {snippets.map(({ title }, index) => (
+          <Tab key={title} value={String(index)}>
             {title}
           </Tab>
         ))}
       </Tabs.List>
-      {snippets.map(({ title, hint, code }) => (
-        <Tabs.Content key={title} value={title} className="bg-page p-3 -outline-offset-2">
+      {snippets.map(({ title, hint, code }, index) => (
+        <Tabs.Content key={title} value={String(index)} className="bg-page p-3 -outline-offset-2">
           <div className="mb-2 flex items-center justify-between gap-3">
             <p className="text-muted">{hint}</p>
             <CopyButton worded label="Copy commands" text={code} />

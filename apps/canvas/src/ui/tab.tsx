@@ -5,9 +5,9 @@ export function Tab({ value, children }: { value: string; children: ReactNode })
   return (
     <Tabs.Trigger
       value={value}
-      className="-mb-px h-9 whitespace-nowrap border-[transparent] border-b-2 font-medium text-muted transition-colors hover:text-ink data-[state=active]:border-ink data-[state=active]:text-ink"
+      className="group -mb-px h-9 outline-none whitespace-nowrap border-[transparent] border-b-2 font-medium text-muted transition-colors hover:text-ink data-[state=active]:border-ink data-[state=active]:text-ink"
     >
-      {children}
+      <span className="-mx-1.5 rounded-md px-1.5 py-1 outline-busy group-focus-visible:outline-2">{children}</span>
     </Tabs.Trigger>
   );
 }
