@@ -45,12 +45,12 @@ export async function joinAsAgent(id: string, script: Script, client: Client): P
   }
 
   async function takeTurn(): Promise<void> {
+    // A visitor may have moved, paused or deleted any of them.
+    const peers = await client.get<Peer[]>(`/registry/${id}/peers`);
     const { paused } = await client.get<{ paused: boolean }>(`/workspaces/${id}/state`);
     if (paused) return;
     const question = nth(script.questions, turns++);
     await heartbeat();
-    // A visitor may have moved, paused or deleted the teammate.
-    const peers = await client.get<Peer[]>(`/registry/${id}/peers`);
     const peer = peers.find(({ name, status }) => name === question?.to && status === "online");
     if (question && peer) await client.post(`/workspaces/${peer.id}/a2a`, envelope("user", question.text));
   }
