@@ -16,11 +16,14 @@ export function textOfParts(parts: readonly Part[]): string {
     .join("");
 }
 
-/** The parts of a request, wherever its sender put them. */
-export function requestParts(envelope: unknown): Part[] {
+/** Every list of parts in a request, in the order that clients look for them. */
+export function requestPartLists(envelope: unknown): Part[][] {
   const params = field(envelope, "params");
-  return [field(params, "message"), params, envelope].map(partsOf).find((parts) => parts.length > 0) ?? [];
+  return [field(params, "message"), params, envelope].map(partsOf).filter((parts) => parts.length > 0);
 }
+
+/** The parts of a request, wherever its sender put them. */
+export const requestParts = (envelope: unknown): Part[] => requestPartLists(envelope)[0] ?? [];
 
 const IN_PROGRESS = /^(?:TASK_STATE_)?(?:submitted|working)$/i;
 
@@ -37,11 +40,14 @@ export function answerSections(response: unknown): Part[][] {
   const artifacts = field(answer, "artifacts");
   const status = field(answer, "status");
   const sections = [partsOf(answer), ...(Array.isArray(artifacts) ? artifacts.map(partsOf) : [])];
-  if (!IN_PROGRESS.test(String(field(status, "state")))) {
+  const state = field(status, "state");
+  if (typeof state !== "string" || !IN_PROGRESS.test(state)) {
     const closing = partsOf(field(status, "message"));
     // Many agents put the same answer in both places.
-    const repeated = sections.some((parts) => textOfParts(parts) !== "" && textOfParts(parts) === textOfParts(closing));
-    if (!repeated) sections.push(closing);
+    const repeat = sections.find((parts) => textOfParts(parts) !== "" && textOfParts(parts) === textOfParts(closing));
+    const shown = new Set(repeat?.map((part) => JSON.stringify(part)));
+    const isNew = (part: Part): boolean => textOfParts([part]) === "" && !shown.has(JSON.stringify(part));
+    sections.push(repeat ? closing.filter(isNew) : closing);
   }
   return sections.filter((parts) => parts.length > 0);
 }

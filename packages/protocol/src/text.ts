@@ -13,15 +13,29 @@ export function cleanJsonText(json: string): string {
 }
 
 const graphemes = new Intl.Segmenter("en", { granularity: "grapheme" });
+// Each step of the segmenter costs as much as its whole input, so it is given a little at a time.
+const PIECE_UNITS = 256;
+// One character can carry any number of combining marks, so the length of a cut text has a bound too.
+const MOST_UNITS_PER_CHARACTER = 32;
+
+const sliceWhole = (text: string, start: number, end: number): string =>
+  text.slice(start, (text.codePointAt(end - 1) ?? 0) > 0xffff ? end - 1 : end);
 
 /** The first `max` characters as a reader counts them, so a cut never splits an emoji or drops an accent. */
 export function cutText(text: string, max: number): string {
   if (text.length <= max) return text;
-  // One character can carry any number of combining marks, so the window that is searched has a bound too.
-  const window = text.slice(0, max * 32).toWellFormed();
+  const head = sliceWhole(text, 0, max * MOST_UNITS_PER_CHARACTER).toWellFormed();
   let count = 0;
-  for (const { index } of graphemes.segment(window)) {
-    if (count++ === max) return window.slice(0, index);
+  for (let start = 0; ; ) {
+    const piece = sliceWhole(head, start, start + PIECE_UNITS);
+    let last = 0;
+    for (const { index } of graphemes.segment(piece)) {
+      if (count++ === max) return head.slice(0, start + index);
+      last = index;
+    }
+    if (start + piece.length === head.length) return head;
+    // The last character may go on in the next piece, so it is counted there.
+    count--;
+    start += last || piece.length;
   }
-  return window;
 }
