@@ -18,16 +18,21 @@ const RANGE_NAMES: Record<string, string> = {
 };
 // Reserved for examples: they lead nowhere, so there is nothing to protect.
 const EXAMPLES = ["192.0.2.0/24", "198.51.100.0/24", "203.0.113.0/24"].map((range) => ipaddr.IPv4.parseCIDR(range));
+const NAT64 = ipaddr.IPv6.parseCIDR("64:ff9b::/96");
+// The library calls all unassigned IPv6 space unicast, even `::7f00:1`, an old spelling of 127.0.0.1.
+const GLOBAL_IPV6 = ipaddr.IPv6.parseCIDR("2000::/3");
 
 /** Why an IP address may not be contacted, or nothing when it may. */
 export function whyRefused(ip: string, allowPrivate: boolean): string | undefined {
   if (!ipaddr.isValid(ip)) return "not an IP address";
   let address = ipaddr.process(ip);
   // A NAT64 address reaches the IPv4 address in its last four bytes.
-  if (address.range() === "rfc6052") address = ipaddr.fromByteArray(address.toByteArray().slice(12));
+  const isNat64 = address instanceof ipaddr.IPv6 && address.match(NAT64);
+  // Going by its bytes also drops a zone, such as `%eth0`.
+  address = ipaddr.fromByteArray(address.toByteArray().slice(isNat64 ? 12 : 0));
   if (METADATA.has(address.toString())) return "a cloud metadata address";
   const range = address.range();
-  if (range === "unicast") return undefined;
+  if (range === "unicast" && (address instanceof ipaddr.IPv4 || address.match(GLOBAL_IPV6))) return undefined;
   if (address instanceof ipaddr.IPv4 && EXAMPLES.some((example) => address.match(example))) return undefined;
   const privateName = PRIVATE_RANGES[range];
   if (!privateName) return `a ${RANGE_NAMES[range] ?? "reserved"} address`;

@@ -64,7 +64,17 @@ export class OutboundClient {
   }
 
   request(url: URL, request: OutboundRequest): Promise<Dispatcher.ResponseData> {
-    return this.#agent.request({ origin: url.origin, path: url.pathname + url.search, ...request });
+    const { signal } = request;
+    return new Promise((resolve, reject) => {
+      signal.throwIfAborted();
+      // Undici heeds the signal only once it is connected, and resolving or connecting can hang.
+      const giveUp = (): void => reject(signal.reason);
+      signal.addEventListener("abort", giveUp, { once: true });
+      this.#agent
+        .request({ origin: url.origin, path: url.pathname + url.search, ...request })
+        .then(resolve, reject)
+        .finally(() => signal.removeEventListener("abort", giveUp));
+    });
   }
 
   close(): Promise<void> {
