@@ -1,5 +1,13 @@
 import type { activity } from "@flotilla/db";
-import { type Activity, cleanJsonText, isRecord, limits, requestParts, textOfParts } from "@flotilla/protocol";
+import {
+  type Activity,
+  cleanJsonText,
+  isRecord,
+  limits,
+  requestPartLists,
+  requestParts,
+  textOfParts,
+} from "@flotilla/protocol";
 import { parseStored, stringifyExact } from "../json/exact-json.ts";
 
 // Room in a row for its ids, its summary, and the longest name and role that its sender can have.
@@ -21,16 +29,20 @@ function timeOf(seq: number): string {
 }
 
 /** Clients disagree on whether a part is tagged `kind` or `type`, so rows show both. Gives the message's text. */
-function presentMessage(envelope: unknown, label?: string): string {
-  const parts = requestParts(envelope);
-  for (const part of parts) {
-    const tag = part.kind ?? part.type ?? (typeof part.text === "string" ? "text" : undefined);
-    part.kind ??= tag;
-    part.type ??= tag;
+function presentMessage(envelope: unknown, label = ""): string {
+  for (const parts of requestPartLists(envelope)) {
+    for (const part of parts) {
+      const tag = part.kind ?? part.type ?? (typeof part.text === "string" ? "text" : undefined);
+      part.kind ??= tag;
+      part.type ??= tag;
+    }
+    // Whichever list and tag a client goes by, the text that it finds starts with the label.
+    const firsts = ["kind", "type"].map((tag) =>
+      parts.find((part) => part[tag] === "text" && typeof part.text === "string"),
+    );
+    for (const first of new Set(firsts)) if (first) first.text = label + first.text;
   }
-  const first = parts.find((part) => part.kind === "text" && typeof part.text === "string");
-  if (label && first) first.text = label + first.text;
-  return label && !first ? label : textOfParts(parts);
+  return textOfParts(requestParts(envelope)) || label;
 }
 
 export function overflowsInboxPage(request: string): boolean {
@@ -60,15 +72,19 @@ export function activityView({ row, peer }: ActivityRecord, options: { publicUrl
     tool_trace: (isRecord(metadata) && metadata.tool_trace) || undefined,
     task_id: row.taskId ?? undefined,
   };
-  if (!row.kind) return view;
+  // An agent may also report a message that it received by other means.
+  const kind = row.kind ?? (row.inInbox && requestParts(view.request_body).length > 0 ? "peer_agent" : undefined);
+  if (!kind) return view;
 
   // Pollers take any row with no source for their own user's words, so other senders are named in the text.
-  const origin = row.kind === "external" ? "outside caller" : "trigger";
+  const origin = kind === "external" ? "outside caller" : "trigger";
   const label =
     options.inbox && row.senderLabel !== null ? `[From ${origin} ${JSON.stringify(row.senderLabel)}] ` : undefined;
   const text = presentMessage(view.request_body, label);
-  if (!row.sourceId) return { ...view, kind: row.kind, data: { source: "canvas_user", text } };
+  // Some pollers read the summary of a message that has no text.
+  if (label) view.summary = label + (view.summary ?? "");
+  if (!row.sourceId) return { ...view, kind, data: { source: "canvas_user", text } };
   const agent_card_url = `${options.publicUrl}/registry/discover/${row.sourceId}`;
   const about = { source_id: row.sourceId, peer_name: peer?.name ?? "", peer_role: peer?.role ?? "", agent_card_url };
-  return { ...view, kind: row.kind, data: { source: "peer_agent", text, ...about } };
+  return { ...view, kind, data: { source: "peer_agent", text, ...about } };
 }

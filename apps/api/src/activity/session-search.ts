@@ -23,11 +23,12 @@ type SearchHit = z.infer<typeof SearchHit>;
 
 const contains = (column: Column, text: string): SQL => sql`strpos(lower(${column}), lower(${text})) > 0`;
 
-/** Bodies are JSON text, in which a sender may have escaped every character beyond ASCII. */
+const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/** Bodies are JSON text as it was sent. Python escapes every character beyond ASCII, and Go those special in HTML. */
 function spellingsInJson(text: string): string[] {
   const plain = JSON.stringify(text).slice(1, -1);
-  const escaped = plain.replace(/[\u007f-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  return [...new Set([plain, escaped])];
+  return [...new Set([plain, plain.replace(/[\u007f-\uffff]/g, escapeUnit), plain.replace(/[<>&]/g, escapeUnit)])];
 }
 
 /** A workspace's log rows and memories that hold `q`, in any case, newest first. */

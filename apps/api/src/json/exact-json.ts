@@ -21,6 +21,9 @@ export class ExactNumber {
 /** The message says where, and never quotes the text, which may hold a secret. */
 export class JsonError extends Error {}
 
+/** The text may well be JSON, but it is more than we take. */
+export class JsonOverLimit extends JsonError {}
+
 /** Parses JSON within the nesting limit. */
 export function parseJson(text: string): unknown {
   scan(text, limits.jsonNesting);
@@ -33,7 +36,7 @@ export function parseExact(text: string, maxNesting: number = limits.jsonNesting
   let copied = 0;
   scan(text, maxNesting, (start, digits) => {
     if (String(Number(digits)) === digits) return;
-    if (pieces.length > 2 * MAX_EXACT_NUMBERS) throw new JsonError("it holds too many numbers");
+    if (pieces.length > 2 * MAX_EXACT_NUMBERS) throw new JsonOverLimit("it holds too many numbers");
     pieces.push(text.slice(copied, start), `"${MARK}${digits}"`);
     copied = start + digits.length;
   });
@@ -46,7 +49,15 @@ export function parseExact(text: string, maxNesting: number = limits.jsonNesting
 }
 
 /** Reads JSON that we stored, which our own wrapping may have taken a little past the nesting limit. */
-export const parseStored = (text: string): unknown => parseExact(text, 2 * limits.jsonNesting);
+export function parseStored(text: string): unknown {
+  try {
+    return parseExact(text, 2 * limits.jsonNesting);
+  } catch (error) {
+    // An agent's answer can hold more numbers than are kept exact. Rounding them beats a log that cannot be read.
+    if (error instanceof JsonOverLimit) return JSON.parse(text);
+    throw error;
+  }
+}
 
 export function stringifyExact(value: unknown): string {
   const text = JSON.stringify(value);
@@ -71,7 +82,7 @@ function scan(text: string, maxNesting: number, onNumber?: (start: number, digit
     if (char === '"') {
       at = closingQuote(text, at);
     } else if (char === "{" || char === "[") {
-      if (++depth > maxNesting) throw new JsonError(`it nests deeper than ${maxNesting} levels`);
+      if (++depth > maxNesting) throw new JsonOverLimit(`it nests deeper than ${maxNesting} levels`);
     } else if (char === "}" || char === "]") {
       depth--;
     } else if (onNumber && (char === "-" || (char >= "0" && char <= "9"))) {
