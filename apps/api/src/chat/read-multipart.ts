@@ -1,3 +1,4 @@
+import type { EventEmitter } from "node:events";
 import type { IncomingMessage } from "node:http";
 import { Busboy, type BusboyHeaders, type BusboyInstance } from "@fastify/busboy";
 import { formatBytes, limits } from "@flotilla/protocol";
@@ -9,6 +10,7 @@ const FRAMING_BYTES = 256 * 1024;
 
 export interface ReceivedFile {
   filename: string;
+  /** Absent when the part has no `Content-Type`. */
   mimeType: string | undefined;
   content: Buffer;
 }
@@ -24,7 +26,8 @@ export function readMultipart(request: IncomingMessage, field: string): Promise<
     if (Number(request.headers["content-length"]) > requestLimit) throw bodyTooLarge(limits.uploadRequestBytes);
     if (request.destroyed) throw bodyCutShort();
     const parser = openParser(request, malformed);
-    const parts: { filename: string; mimeType: string; chunks: Buffer[] }[] = [];
+    const declaresType = watchPartTypes(parser);
+    const parts: { filename: string; mimeType: string | undefined; chunks: Buffer[] }[] = [];
     const fail = (error: AppError): void => {
       request.unpipe(parser);
       reject(error);
@@ -40,7 +43,7 @@ export function readMultipart(request: IncomingMessage, field: string): Promise<
       const chunks: Buffer[] = [];
       stream.on("error", () => fail(malformed));
       if (name !== field) return void stream.resume();
-      parts.push({ filename, mimeType, chunks });
+      parts.push({ filename, mimeType: declaresType() ? mimeType : undefined, chunks });
       stream.on("data", (chunk: Buffer) => {
         chunks.push(chunk);
         fileBytes += chunk.length;
@@ -59,6 +62,18 @@ export function readMultipart(request: IncomingMessage, field: string): Promise<
     });
     request.pipe(parser);
   });
+}
+
+/** Busboy reports a part with no type as text/plain. Only its inner parser shows whether the current one had any. */
+function watchPartTypes(parser: BusboyInstance): () => boolean {
+  let declared = false;
+  const inner = (parser as unknown as { _parser: { parser?: EventEmitter } })._parser.parser;
+  inner?.prependListener("part", (part: EventEmitter) =>
+    part.once("header", (headers: Record<string, string[]>) => {
+      declared = "content-type" in headers;
+    }),
+  );
+  return () => declared;
 }
 
 function openParser(request: IncomingMessage, malformed: AppError): BusboyInstance {

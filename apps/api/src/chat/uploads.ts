@@ -14,10 +14,8 @@ const DOWNLOAD_ROOTS = ["/workspace", "/configs", "/home", "/plugins"];
 const MEDIA_TYPE = /^[\w.+-]{1,100}\/[\w.+-]{1,100}$/;
 
 function mediaTypeOf({ filename, mimeType }: ReceivedFile): string {
-  const byExtension = getMimeType(filename.toLowerCase())?.split(";")[0];
-  // A part with no type reads as text/plain, so for that one the extension knows better.
-  if (mimeType === "text/plain") return byExtension ?? mimeType;
-  return mimeType && MEDIA_TYPE.test(mimeType) ? mimeType : (byExtension ?? "application/octet-stream");
+  if (mimeType && MEDIA_TYPE.test(mimeType)) return mimeType;
+  return getMimeType(filename.toLowerCase())?.split(";")[0] ?? "application/octet-stream";
 }
 
 export const storeUploads = (ctx: Ctx, workspaceId: string, files: ReceivedFile[]): Promise<Attachment[]> =>
