@@ -25,7 +25,14 @@ export interface Bells {
     taskChanged: boolean;
     currentTask: string | null;
   };
-  task: OfWorkspace & { id: string; state: TaskState; from: MessageKind; source: string | null; queueChanged: boolean };
+  task: OfWorkspace & {
+    id: string;
+    state: TaskState;
+    from: MessageKind;
+    source: string | null;
+    queueChanged: boolean;
+    errorCode: string | null;
+  };
   /** A replica checks that it still hears. `at` is the database's time in Unix milliseconds. */
   echo: { at: number };
 }

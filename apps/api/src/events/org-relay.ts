@@ -72,7 +72,9 @@ export class OrgRelay {
   }
 
   async #queueMissed(since: Date): Promise<void> {
-    const missed = await this.deps.db.inOrg(this.orgId, async (tx) => {
+    // Cleared first, so that a gap announced during the read is replayed too.
+    this.#replaySince = undefined;
+    const reading = this.deps.db.inOrg(this.orgId, async (tx) => {
       const read = async (kind: "event" | "activity", table: typeof events | typeof activity) => {
         const rows = await tx
           .select({ id: table.id, workspace: table.workspaceId, at: table.createdAt })
@@ -84,8 +86,11 @@ export class OrgRelay {
       };
       return [...(await read("event", events)), ...(await read("activity", activity))];
     });
+    const missed = await reading.catch((error: unknown) => {
+      this.catchUp(since);
+      throw error;
+    });
     this.#backlog = [...missed.sort((a, b) => a.at.getTime() - b.at.getTime()), ...this.#backlog];
-    if (this.#replaySince === since) this.#replaySince = undefined;
   }
 
   async #relay(heard: WorkspaceBell[]): Promise<void> {

@@ -2,9 +2,10 @@ import { randomUUID } from "node:crypto";
 import { isRecord, limits } from "@flotilla/protocol";
 import { z } from "zod";
 import { AppError } from "../errors.ts";
-import { parseBody, readBody } from "../http/body.ts";
+import { readBody } from "../http/body.ts";
 import type { Http } from "../http/route.ts";
-import { parseExact, stringifyExact } from "../json/exact-json.ts";
+import { decodeJsonBytes } from "../json/decode.ts";
+import { JsonError, JsonOverLimit, parseExact, stringifyExact } from "../json/exact-json.ts";
 
 /** Documents the body. `readEnvelope` reads it, since a schema would round big numbers and drop unknown fields. */
 export const EnvelopeSchema = z.looseObject({
@@ -35,13 +36,19 @@ const invalid = (field: string, problem: string): AppError =>
   new AppError("invalid_request", `${field} ${problem}`, { extra: { field } });
 
 export async function readEnvelope(http: Http): Promise<Envelope> {
-  let sentText = "";
-  const sent = parseBody(await readBody(http.env.incoming, limits.jsonBodyBytes), (text) => {
-    sentText = text;
-    return parseExact(text);
-  });
-  if (!isRecord(sent) || sentText === "") throw new AppError("invalid_json", "invalid JSON");
-  return normalise(sent, sentText);
+  const bytes = await readBody(http.env.incoming, limits.jsonBodyBytes);
+  try {
+    const text = decodeJsonBytes(bytes);
+    const sent = parseExact(text);
+    if (!isRecord(sent)) throw new JsonError("it must be an object");
+    return normalise(sent, text);
+  } catch (error) {
+    if (error instanceof JsonOverLimit) throw new AppError("invalid_json", `invalid JSON: ${error.message}`);
+    // Clients know this text exactly, so the reason stands beside it.
+    if (error instanceof JsonError)
+      throw new AppError("invalid_json", "invalid JSON", { extra: { detail: error.message } });
+    throw error;
+  }
 }
 
 /** Fills in what clients leave out, and changes nothing else. */

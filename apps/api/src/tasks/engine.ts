@@ -19,6 +19,7 @@ const STOPPED: PushFailure = {
   reason: "the server stopped while the agent had the message; it may have been handled",
 };
 const REMOVED: PushFailure = { code: "workspace_removed", reason: "the workspace was removed before it answered" };
+const OVERDUE: PushFailure = { code: "agent_timeout", reason: "the agent did not answer in time" };
 
 export interface TaskKey {
   id: string;
@@ -57,8 +58,9 @@ export class TaskEngine {
   #stopped = false;
 
   constructor(private readonly deps: Dependencies) {
-    deps.doorbell.on("task", ({ id, state }) => {
-      if (state === "failed") this.#inFlight.get(id)?.abort.abort(REMOVED);
+    deps.doorbell.on("task", ({ id, errorCode }) => {
+      const failure = [REMOVED, OVERDUE, STOPPED].find(({ code }) => code === errorCode);
+      if (failure) this.#inFlight.get(id)?.abort.abort(failure);
     });
   }
 

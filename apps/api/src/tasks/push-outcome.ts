@@ -55,7 +55,8 @@ export function outcomeOf(result: PushResult): Outcome {
     };
   }
   if (isRecord(value) && isRecord(value.error)) {
-    const error = shorten(`the agent answered with an error: ${value.error.message || "no reason given"}`);
+    const said = typeof value.error.message === "string" ? value.error.message.trim() : "";
+    const error = shorten(`the agent answered with an error: ${said || "no reason given"}`);
     return { state: "failed", row_status: "ok", response, error_code: "agent_error", error };
   }
   return { state: "completed", row_status: "ok", response };

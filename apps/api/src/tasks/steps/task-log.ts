@@ -12,6 +12,7 @@ export const ringTask = (task: string, queueChanged: string): string =>
     from: `${task}.kind`,
     source: `${task}.source_id`,
     queueChanged,
+    errorCode: `${task}.error_code`,
   });
 
 /** Puts a task's message in its target's log, with whatever outcome the task has by now. */
