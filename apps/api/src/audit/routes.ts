@@ -3,8 +3,8 @@ import { AuditEntry, Id, pageSize, Text } from "@flotilla/protocol";
 import { and, desc, eq, lt, notExists, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Ctx } from "../ctx.ts";
-import { AppError } from "../errors.ts";
 import { type RouteGroup, route } from "../http/route.ts";
+import { invalidField } from "../http/validate.ts";
 import { isEnrolling } from "../workspaces/conditions.ts";
 
 const AuditQuery = z.object({
@@ -23,7 +23,7 @@ const listAudit = (ctx: Ctx, query: z.infer<typeof AuditQuery>): Promise<AuditEn
           .from(auditLog)
           .where(and(inOrg, eq(auditLog.id, query.before)))
       : [];
-    if (query.before && !cursor) throw new AppError("invalid_request", "before must be the id of an entry in this log");
+    if (query.before && !cursor) throw invalidField("before", "must be the id of an entry in this log");
     const namesEnrolling = sql`(${auditLog.workspaceId} = ${workspaces.id} or strpos(${auditLog.details}::text, ${workspaces.id}::text) > 0)`;
     const rows = await tx
       .select()

@@ -56,7 +56,8 @@ export async function loadStaticFiles(folder: string | undefined): Promise<Stati
   return (path, ifNoneMatch) => {
     const file = files.get(path) ?? files.get(`${path.replace(/\/$/, "")}/index.html`);
     if (!file) return undefined;
-    const unchanged = ifNoneMatch === file.headers.ETag;
+    // The header is a list, and a proxy that compresses puts `W/` before our tag.
+    const unchanged = ifNoneMatch?.includes(file.headers.ETag);
     return new Response(unchanged ? null : file.content, {
       status: unchanged ? 304 : 200,
       headers: { ...file.headers },

@@ -39,6 +39,10 @@ function fieldName(path: readonly PropertyKey[]): string {
   return name.replace(/^\./, "");
 }
 
+/** A 400 whose message starts with the field that is wrong, which `field` also gives. */
+export const invalidField = (field: string, problem: string): AppError =>
+  new AppError("invalid_request", `${field} ${problem}`, { extra: { field } });
+
 /** Checks input against its schema, and names the first field that is wrong. */
 export function validate<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
   const result = schema.safeParse(input, { error: explain });
@@ -46,5 +50,5 @@ export function validate<Schema extends z.ZodType>(schema: Schema, input: unknow
   const [issue] = result.error.issues;
   const field = fieldName(issue?.path ?? []);
   if (field === "") throw new AppError("invalid_request", `the request body ${issue?.message}`);
-  throw new AppError("invalid_request", `${field} ${issue?.message}`, { extra: { field } });
+  throw invalidField(field, `${issue?.message}`);
 }

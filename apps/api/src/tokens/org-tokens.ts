@@ -10,6 +10,7 @@ import {
 import { and, desc, eq, isNull, sql } from "drizzle-orm";
 import type { Ctx } from "../ctx.ts";
 import { AppError } from "../errors.ts";
+import { invalidField } from "../http/validate.ts";
 import { lockOrg } from "../orgs/lock-org.ts";
 import { anyOf, isLive } from "../workspaces/conditions.ts";
 import { isLiveToken, minterOf, mintToken, type TokenRecord } from "./mint-token.ts";
@@ -73,16 +74,11 @@ async function checkWorkspaceIds(tx: Tx, orgId: string, input: CreateOrgToken): 
   const ids = [...new Set(input.workspace_ids)];
   if (input.scope !== "caller") {
     if (ids.length === 0) return null;
-    throw new AppError(
-      "invalid_request",
-      "workspace_ids only limits a token of scope caller; set scope, or leave it out",
-    );
+    throw invalidField("workspace_ids", "only limits a token of scope caller; set scope, or leave it out");
   }
-  if (ids.length === 0)
-    throw new AppError("invalid_request", "workspace_ids must list the agents that a caller token may message");
+  if (ids.length === 0) throw invalidField("workspace_ids", "must list the agents that a caller token may message");
   const known = await tx.$count(workspaces, and(eq(workspaces.orgId, orgId), anyOf(workspaces.id, ids), isLive()));
-  if (known < ids.length)
-    throw new AppError("invalid_request", "workspace_ids must all be live workspaces of this org");
+  if (known < ids.length) throw invalidField("workspace_ids", "must all be live workspaces of this org");
   return ids;
 }
 

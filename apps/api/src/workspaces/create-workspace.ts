@@ -11,6 +11,7 @@ import { eq, sql } from "drizzle-orm";
 import type { Ctx } from "../ctx.ts";
 import { AppError } from "../errors.ts";
 import { emit, type NewEvent } from "../events/emit.ts";
+import { invalidField } from "../http/validate.ts";
 import { firstProbe } from "../liveness/probe.ts";
 import { lockOrg } from "../orgs/lock-org.ts";
 import { checkAgentUrl, pushNeedsUrl } from "../registry/agent-address.ts";
@@ -19,8 +20,7 @@ import { minterOf, mintToken } from "../tokens/mint-token.ts";
 import { ancestorsUnder } from "./hierarchy.ts";
 
 export function checkWorkspaceAccess(access: WorkspaceAccess, dir: string | null | undefined): void {
-  if (access !== "none" && !dir)
-    throw new AppError("invalid_request", `workspace_access ${access} needs a workspace_dir`);
+  if (access !== "none" && !dir) throw invalidField("workspace_access", `${access} needs a workspace_dir`);
 }
 
 export async function createWorkspace(ctx: Ctx, input: CreateWorkspace): Promise<WorkspaceCreated> {

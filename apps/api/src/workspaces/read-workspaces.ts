@@ -3,6 +3,7 @@ import type { Workspace } from "@flotilla/protocol";
 import { and, eq, gt, not } from "drizzle-orm";
 import type { Ctx } from "../ctx.ts";
 import { AppError, workspaceNotFound } from "../errors.ts";
+import { invalidField } from "../http/validate.ts";
 import { isEnrolling, isLive } from "./conditions.ts";
 import { type LoadedWorkspace, loadWorkspaces, workspaceView } from "./workspace-view.ts";
 
@@ -16,7 +17,7 @@ export async function loadWorkspace(ctx: Ctx, tx: Tx, id: string): Promise<Loade
 export const listWorkspaces = (ctx: Ctx, page: { limit?: number; after?: string }): Promise<Workspace[]> =>
   ctx.inOrg(async (tx) => {
     const [cursor] = page.after ? await loadWorkspaces(tx, ctx.orgId, eq(workspaces.id, page.after)) : [];
-    if (page.after && !cursor) throw new AppError("invalid_request", "after must be the id of a workspace of this org");
+    if (page.after && !cursor) throw invalidField("after", "must be the id of a workspace of this org");
     const shown = and(
       isLive(),
       cursor && gt(workspaces.seq, cursor.row.seq),
