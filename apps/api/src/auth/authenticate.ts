@@ -32,9 +32,22 @@ export async function authenticate(app: Services, route: Route, http: Http): Pro
   return route.access === "operator" ? found : inChosenOrg(app, found, http);
 }
 
+/** A client can take minutes over its body, and must not outlast a revocation that way. */
+export async function confirmCredential(app: Services, route: Route, principal: Principal): Promise<void> {
+  const current = await app.credentials.find(principal.hash);
+  if (!current || (current.removed && !route.tellsRemoval)) throw invalidCredential(route.access);
+}
+
+const identityHeader = (http: Http): string | undefined =>
+  IDENTITY_HEADERS.map((name) => header(http, name)).find(Boolean);
+
+export function requireIdentityHeader(http: Http): void {
+  if (!identityHeader(http)) throw new AppError("invalid_request", "X-Workspace-ID header is required");
+}
+
 /** The workspace that the request claims to come from. `authenticate` has checked it against a workspace token. */
 export function claimedCaller(http: Http): string | undefined {
-  const claimed = IDENTITY_HEADERS.map((name) => header(http, name)).find(Boolean);
+  const claimed = identityHeader(http);
   if (claimed !== undefined && !isUuid(claimed)) throw new AppError("invalid_request", "X-Workspace-ID must be a UUID");
   return claimed?.toLowerCase();
 }

@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
+import { isOutage } from "@flotilla/db";
 import { cleanText, isUuid, limits } from "@flotilla/protocol";
 import { AuditRecord } from "../audit/audit-record.ts";
 import { checkRole, checkSubject, needsCredential } from "../auth/access.ts";
-import { authenticate, requireSameOrigin } from "../auth/authenticate.ts";
-import type { Principal } from "../auth/principal.ts";
+import { authenticate, confirmCredential, requireSameOrigin } from "../auth/authenticate.ts";
+import { isAdmin, type Principal } from "../auth/principal.ts";
 import { Ctx, type OpenCtx } from "../ctx.ts";
 import { AppError } from "../errors.ts";
 import { parseJson } from "../json/exact-json.ts";
@@ -57,7 +58,7 @@ export class Pipeline {
 
   async #admit(exchange: Exchange): Promise<RouteInput> {
     const { route, http } = exchange;
-    let lane: Lane = "general";
+    let lane: Lane | undefined = "general";
     try {
       route.precondition?.(http);
       const principal = await authenticate(this.app, route, http);
@@ -65,16 +66,22 @@ export class Pipeline {
       if (principal?.via === "session") requireSameOrigin(this.app, route, http);
       if (principal) checkRole(route.access, principal);
 
+      if (route.method === "DELETE") refuseTrailingSlash(http);
       const params = readParams(http);
       if (principal && params.id) checkSubject(route.access, principal, params.id);
       const query = route.query && validate(route.query, http.req.query());
       const body = await readJson(route, http);
+      if (principal && (route.body || route.readBody)) await confirmCredential(this.app, route, principal);
       if (principal && route.subjectField) checkSubject(route.access, principal, String(body[route.subjectField]));
-      if (principal?.role === "workspace" && route.lane) lane = route.lane({ query, body, principal });
+      if (principal && route.lane && runsAgents(principal)) lane = route.lane({ query, body, principal });
       return { params, query, body, http };
+    } catch (error) {
+      // Our own outage is not counted: its 503 must not turn into a 429, which ends some agents' loops for good.
+      if (isOutage(error)) lane = undefined;
+      throw error;
     } finally {
       // Refused requests count too, and being over the limit outranks any other refusal.
-      this.#charge(exchange, lane);
+      if (lane) this.#charge(exchange, lane);
     }
   }
 
@@ -112,6 +119,14 @@ export class Pipeline {
       "request",
     );
   }
+}
+
+const runsAgents = (principal: Principal): boolean => principal.role === "workspace" || isAdmin(principal);
+
+/** `DELETE …/tokens/$UNSET` must not revoke every token, nor `DELETE …/secrets/..` remove the workspace. */
+function refuseTrailingSlash(http: Http): void {
+  if (!new URL(http.req.url).pathname.endsWith("/")) return;
+  throw new AppError("invalid_request", "the path ends in a slash; add the missing ID or key, or drop the slash");
 }
 
 function readParams(http: Http): Record<string, string> {

@@ -1,7 +1,6 @@
 import { Discovered, Heartbeat, Peer, Register, Registered, statusAnswer, UpdateCard } from "@flotilla/protocol";
 import { z } from "zod";
-import { claimedCaller, header } from "../auth/authenticate.ts";
-import { AppError } from "../errors.ts";
+import { claimedCaller, header, requireIdentityHeader } from "../auth/authenticate.ts";
 import { type RouteGroup, route } from "../http/route.ts";
 import { heartbeat } from "../liveness/heartbeat.ts";
 import { checkAccess, discover, listPeers } from "./discovery.ts";
@@ -60,9 +59,7 @@ export const registryRoutes: RouteGroup = {
       path: "/registry/discover/:id",
       access: "anyOrViewer",
       headers: { "X-Workspace-ID": "Required: the workspace that asks" },
-      precondition(http) {
-        if (!header(http, "x-workspace-id")) throw new AppError("invalid_request", "X-Workspace-ID header is required");
-      },
+      precondition: requireIdentityHeader,
       answer: Discovered,
       outcomes: { 403: "The hierarchy rule forbids it" },
       handle: (ctx, { params, http }) =>

@@ -1,5 +1,6 @@
 import { type Tx, tokens } from "@flotilla/db";
-import { type SQL, sql } from "drizzle-orm";
+import { and, eq, type SQL, sql } from "drizzle-orm";
+import { invalidCredential } from "../auth/access.ts";
 import { actorName, hashToken, type Principal, randomToken } from "../auth/principal.ts";
 
 export type TokenRecord = typeof tokens.$inferSelect;
@@ -14,12 +15,22 @@ export const isLiveToken: SQL = sql`(${tokens.revokedAt} is null and (${tokens.e
 export interface Minter {
   createdBy: string;
   expiresAt: number | null;
+  /** The stored token that asks. The operator and an enrolling agent have none. */
+  tokenId?: string;
 }
 
 export const minterOf = (principal: Principal): Minter => ({
   createdBy: principal.via === "session" ? "session" : actorName(principal),
   expiresAt: principal.expiresAt,
+  tokenId: principal.token?.id,
 });
+
+/** Otherwise a token could escape its revocation by minting another while that commits. */
+async function holdLiveToken(tx: Tx, id: string, minted: NewToken["scope"]): Promise<void> {
+  const live = and(eq(tokens.id, id), isLiveToken);
+  const [held] = await tx.select({ id: tokens.id }).from(tokens).where(live).for("share");
+  if (!held) throw invalidCredential(minted === "workspace" ? "own" : "admin");
+}
 
 /** Makes a token that never outlives the credential that asked for it. */
 export async function mintToken(
@@ -27,6 +38,7 @@ export async function mintToken(
   minter: Minter,
   { expiresInSecs, ...fields }: NewToken,
 ): Promise<{ token: string; record: TokenRecord }> {
+  if (minter.tokenId) await holdLiveToken(tx, minter.tokenId, fields.scope);
   const token = randomToken();
   const end = Math.min(expiresInSecs ? Date.now() + expiresInSecs * 1000 : Infinity, minter.expiresAt ?? Infinity);
   const [record] = await tx
