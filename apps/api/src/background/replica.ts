@@ -20,8 +20,11 @@ export class Replica {
 
   /** For how long it has been up and able to reach the database, without a break. */
   get servingSecs(): number {
-    const frozen = Date.now() - this.#lastPulseHere > LONGEST_GAP_SECS * 1000;
-    return this.#servingSince === undefined || frozen ? 0 : this.#lastPulse - this.#servingSince;
+    return this.#servingSince === undefined || this.#stalled ? 0 : this.#lastPulse - this.#servingSince;
+  }
+
+  get #stalled(): boolean {
+    return Date.now() - this.#lastPulseHere > LONGEST_GAP_SECS * 1000;
   }
 
   /** Tells the others that this one lives. */
@@ -35,7 +38,9 @@ export class Replica {
           .returning(),
       );
       const now = (row?.seenAt.getTime() ?? 0) / 1000;
-      if (this.#servingSince === undefined || now - this.#lastPulse > LONGEST_GAP_SECS) this.#servingSince = now;
+      // A pulse that was itself held up carries the time from before the break, which only our own clock then shows.
+      const hadBreak = this.#stalled || now - this.#lastPulse > LONGEST_GAP_SECS;
+      if (this.#servingSince === undefined || hadBreak) this.#servingSince = now;
       this.#lastPulse = now;
       this.#lastPulseHere = Date.now();
     } catch (error) {
@@ -46,7 +51,10 @@ export class Replica {
 
   async buryDead(): Promise<void> {
     const silent = lt(replicas.seenAt, sql`now() - make_interval(secs => ${REPLICA_DEAD_AFTER_SECS})`);
-    await this.db.asSystem((tx) => tx.delete(replicas).where(silent));
+    await this.db.asSystem(async (tx) => {
+      // This very transaction may have waited out an outage, which kept the others from pulsing.
+      if (this.servingSecs >= REPLICA_DEAD_AFTER_SECS) await tx.delete(replicas).where(silent);
+    });
   }
 
   async leave(): Promise<void> {

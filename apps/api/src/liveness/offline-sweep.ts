@@ -17,9 +17,12 @@ export async function sweepOffline(app: Services): Promise<void> {
   for (const external of [true, false]) {
     const window = app.config.offlineAfterSecs * (external ? 1 : MANAGED_WINDOW_FACTOR);
     // Silence during our own outage is not the agent's.
-    if (app.replica.servingSecs < window) continue;
+    const servedWholeWindow = (): boolean => app.replica.servingSecs >= window;
+    if (!servedWholeWindow()) continue;
     const silent = silentFor(external, window);
     await drainByOrg(app.db, workspaces, silent, async (tx, orgId, ids) => {
+      // The search for them may itself have waited out an outage.
+      if (!servedWholeWindow()) return 0;
       // A locked row is taking a heartbeat, or another replica is doing this.
       const stillSilent = tx
         .select({ id: workspaces.id })
