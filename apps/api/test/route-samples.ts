@@ -1,0 +1,179 @@
+import { randomUUID } from "node:crypto";
+import { expect } from "vitest";
+import { routeTable } from "../src/route-table.ts";
+import { message } from "./client.ts";
+
+export const allRoutes = routeTable
+  .flatMap((group) => group.routes)
+  .map((route) => ({ ...route, name: `${route.method} ${route.path}` }));
+
+/** Both appear in a seeded org: the first in names and texts, the second only as the value of secrets. */
+export const PRIVATE_TEXT = "private-to-the-org";
+export const SECRET_VALUE = "secret-value-7f3a9c";
+
+function fileForm() {
+  const form = new FormData();
+  form.append("files", new Blob([PRIVATE_TEXT]), "notes.txt");
+  return form;
+}
+
+/** A new org with a row in every table. `ids` holds what the sample requests refer to. */
+export async function seedOrg(app) {
+  const org = await app.newOrg(PRIVATE_TEXT);
+  const agent = await org.newAgent({ name: PRIVATE_TEXT, initial_memories: [{ content: PRIVATE_TEXT }] });
+  const [spareOrgToken, ...answers] = await Promise.all([
+    org.newToken({ name: PRIVATE_TEXT }),
+    agent.post(`${agent.path}/chat/uploads`, fileForm()),
+    agent.get(`${agent.path}/tokens`),
+    agent.put(`${agent.path}/secrets`, { key: "OWN_KEY", value: SECRET_VALUE }),
+    org.put("/settings/secrets", { key: "ORG_KEY", value: SECRET_VALUE }),
+    org.post(`${agent.path}/a2a`, message(PRIVATE_TEXT)),
+  ]);
+  for (const answer of answers) expect(answer.status, answer.text).toBe(200);
+  const [upload, tokens] = answers;
+  const ids = {
+    org: org.id,
+    workspace: agent.id,
+    workspaceToken: tokens.body.tokens[0].id,
+    orgToken: spareOrgToken.id,
+    file: upload.body.files[0].uri.replace("workspace:", ""),
+  };
+  return { org, agent, ids };
+}
+
+/** The same shape as a seeded org's `ids`, naming nothing that exists. */
+export const unknownIds = (ids) =>
+  Object.fromEntries(Object.keys(ids).map((name) => [name, name === "file" ? "/workspace/none" : randomUUID()]));
+
+const secret = (key: string) => () => ({ body: { key, value: SECRET_VALUE } });
+const orgSecret = () => ({ params: { key: "ORG_KEY" } });
+
+/**
+ * What a valid request needs beyond `:id`, by operation. Bodies should use every field, since the sweep of bad input
+ * spoils each in turn. `prepare` brings a seeded org to the state in which the request succeeds.
+ */
+const samples = {
+  createWorkspace: (ids) => ({
+    body: {
+      name: "New",
+      role: "Writer",
+      open_enrollment: false,
+      tier: 1,
+      runtime: "external",
+      model: "small",
+      external: true,
+      url: "https://agent.invalid/a2a",
+      delivery_mode: "poll",
+      parent_id: ids.workspace,
+      canvas: { x: 1, y: 2 },
+      template: "basic",
+      workspace_dir: "/srv/work",
+      workspace_access: "read_only",
+      budget_limit: 100,
+      max_concurrent_tasks: 2,
+      secrets: { KEY: SECRET_VALUE },
+      initial_memories: [{ content: "A fact", scope: "TEAM" }],
+    },
+  }),
+  updateWorkspace: () => ({ body: { name: "Renamed", role: "Editor", x: 1, y: 2, collapsed: true } }),
+  resumeWorkspace: () => ({ prepare: ({ org, agent }) => org.post(`${agent.path}/pause`) }),
+  setBudget: () => ({ body: { budget_limit: 500 } }),
+  register: (ids) => ({
+    body: { id: ids.workspace, agent_card: { name: "Card" }, url: "https://agent.invalid/", delivery_mode: "poll" },
+  }),
+  heartbeat: (ids) => ({
+    body: {
+      workspace_id: ids.workspace,
+      error_rate: 0.01,
+      sample_error: "none",
+      active_tasks: 1,
+      uptime_seconds: 5,
+      current_task: "reading",
+      runtime_state: "ok",
+      monthly_spend: 3,
+    },
+  }),
+  updateCard: (ids) => ({ body: { workspace_id: ids.workspace, agent_card: { name: "Card" } } }),
+  discover: (ids, client) => ({ headers: { "X-Workspace-ID": client.path ? client.id : ids.workspace } }),
+  checkAccess: (ids) => ({ body: { caller_id: ids.workspace, target_id: ids.workspace } }),
+  sendMessage: () => ({ body: message("hello") }),
+  sendMessageByTarget: (ids) => ({ query: { target_id: ids.workspace }, body: message("hello") }),
+  reportActivity: (ids) => ({
+    body: {
+      activity_type: "agent_log",
+      method: "log",
+      summary: "A line",
+      target_id: ids.workspace,
+      status: "ok",
+      error_detail: "none",
+      duration_ms: 5,
+      request_body: { a: 1 },
+      response_body: { b: 2 },
+    },
+  }),
+  notify: () => ({
+    body: { message: "hello", attachments: [{ uri: "workspace:/a", name: "a", mimeType: "text/plain", size: 1 }] },
+  }),
+  uploadFiles: () => ({ body: fileForm() }),
+  downloadFile: (ids) => ({ query: { path: ids.file } }),
+  setSecret: secret("SET_KEY"),
+  putSecret: secret("PUT_KEY"),
+  deleteSecret: () => ({ params: { key: "OWN_KEY" } }),
+  setOrgSecret: secret("NEW_ORG_KEY"),
+  putOrgSecret: secret("NEW_ORG_KEY"),
+  deleteOrgSecret: orgSecret,
+  setOrgSecretAlias: secret("NEW_ORG_KEY"),
+  putOrgSecretAlias: secret("NEW_ORG_KEY"),
+  deleteOrgSecretAlias: orgSecret,
+  setModel: () => ({ body: { model: "large" } }),
+  createWorkspaceToken: () => ({ body: { expires_in_secs: 3600 } }),
+  revokeWorkspaceToken: (ids) => ({ params: { tokenId: ids.workspaceToken } }),
+  createOrgToken: (ids) => ({
+    body: { name: "CI", scope: "caller", workspace_ids: [ids.workspace], expires_in_secs: 3600 },
+  }),
+  revokeOrgToken: (ids) => ({ params: { tokenId: ids.orgToken } }),
+  createOrg: () => ({ body: { name: "New org" } }),
+  deleteOrg: (ids) => ({ params: { orgId: ids.org } }),
+  signIn: (_ids, client) => ({ body: { token: client.token ?? "none" } }),
+  saveViewport: () => ({ body: { x: 1, y: 2, zoom: 0.5 } }),
+};
+
+/** A valid request to a route, as `client` would make it. Throws for a route that needs a sample and has none. */
+export function sampleRequest(route, ids, client) {
+  const sample = samples[route.id]?.(ids, client) ?? {};
+  const lacks = (what: string) => new Error(`${route.name} needs ${what}: add "${route.id}" to route-samples.ts`);
+  if ((route.body || route.readBody || route.upload) && sample.body === undefined) throw lacks("a sample body");
+  const known = { id: ids.workspace, ...sample.params };
+  const params = {};
+  for (const [, name] of route.path.matchAll(/:(\w+)/g)) {
+    if (known[name] === undefined) throw lacks(`a value for :${name}`);
+    params[name] = known[name];
+  }
+  return { query: {}, headers: {}, ...sample, params };
+}
+
+/** Sends a request, to a socket or an endless stream too. A string in place of `query` goes as it is. */
+export async function sendRequest(client, route, { params, query, headers, body }) {
+  const search = typeof query === "string" ? query : new URLSearchParams(query).toString();
+  const path = route.path.replace(/:(\w+)/g, (_, name) => params[name]) + (search && `?${search}`);
+  if (route.status === 101) {
+    const opened = await client
+      .with(headers)
+      .socket(path)
+      .catch((error) => error);
+    opened.close?.();
+    return { status: opened.close ? 101 : opened.status, text: "" };
+  }
+  const response = await client.with(headers).fetch(route.method, path, body);
+  const type = response.headers.get("content-type") ?? "";
+  const text = type.includes("event-stream") ? ((await response.body.cancel()) ?? "") : await response.text();
+  const parsed = type.includes("json") ? JSON.parse(text) : undefined;
+  return { status: response.status, headers: response.headers, text, body: parsed };
+}
+
+export const sendSample = (client, route, ids) => sendRequest(client, route, sampleRequest(route, ids, client));
+
+/** The most powerful credential that a route takes, short of the operator's where an org's own will do. */
+export function rightfulClient(route, app, { org, agent }) {
+  return { operator: app.operator, self: agent }[route.access] ?? org;
+}
