@@ -30,12 +30,22 @@ export async function prepareConnections(settings: ConnectionSettings): Promise<
     if (login.encoding !== "UTF8") {
       throw new StartupError(`DATABASE_URL names a database in ${login.encoding}. Create it with ENCODING 'UTF8'.`);
     }
-    if (login.privileged) await providePlainRole(probe);
-    const connection = { application_name: "flotilla", TimeZone: "UTC", ...(login.privileged && { role: PLAIN_ROLE }) };
+    const role = login.privileged ? await plainRole(probe) : undefined;
+    const connection = { application_name: "flotilla", TimeZone: "UTC", ...(role && { role }) };
     return (options, url = settings.url) => postgres(url, { ...base, connection, ...options });
   } finally {
     await probe.end({ timeout: 1 });
   }
+}
+
+/** The role that owns our tables, if a plain login has made them already. Otherwise one of our own. */
+async function plainRole(sql: Sql): Promise<string> {
+  const [owner] = await sql<{ rolname: string }[]>`
+    select rolname from pg_class join pg_roles on pg_roles.oid = relowner
+    where pg_class.oid = to_regclass('flotilla_migrations') and not (rolsuper or rolbypassrls)`;
+  if (owner) return owner.rolname;
+  await providePlainRole(sql);
+  return PLAIN_ROLE;
 }
 
 async function providePlainRole(sql: Sql, triesLeft = 5): Promise<void> {

@@ -6,7 +6,8 @@ export const SecretKey = z
   .string()
   .min(1)
   .max(255)
-  .regex(/^[^\p{Cc}\p{Cs}=]*$/u, "must not hold `=` or control characters");
+  .regex(/^[^\p{Cc}\p{Cs}=]*$/u, "must not hold `=` or control characters")
+  .refine((key) => key !== "." && key !== "..", "must not be `.` or `..`, which no URL can name to delete it");
 
 export const SecretValue = z
   .string()

@@ -131,3 +131,11 @@ describe("failing", () => {
     expect(answer.text + lines.join("")).not.toContain(SECRET);
   });
 });
+
+test("a database that a plain owner made also opens with a superuser's login", async ({ start }) => {
+  const first = await start();
+  const agent = await (await first.newOrg()).newAgent({ name: "Kept" });
+  await first.server.close();
+  const second = await start({ ...first.sameInstallation, databaseUrl: first.database.superuserUrl });
+  expect((await agent.at(second.url).get(agent.path)).body.name).toBe("Kept");
+});

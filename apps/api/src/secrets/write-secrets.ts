@@ -3,7 +3,6 @@ import { limits, type SetSecret } from "@flotilla/protocol";
 import { and, eq, isNull, or, type SQL, sql } from "drizzle-orm";
 import type { Ctx } from "../ctx.ts";
 import { AppError } from "../errors.ts";
-import { invalidField } from "../http/validate.ts";
 import { lockOrg } from "../orgs/lock-org.ts";
 import { lockWorkspace } from "../workspaces/find-workspace.ts";
 
@@ -25,9 +24,6 @@ export async function storeSecrets(
   entries: [string, string][],
 ): Promise<void> {
   if (entries.length === 0) return;
-  if (entries.some(([key]) => key === "." || key === "..")) {
-    throw invalidField("key", "of a secret must not be `.` or `..`, which no URL can name to delete it");
-  }
   const overLimit = new AppError(
     "invalid_request",
     `at most ${limits.secretsPerScope} secrets fit here; delete some first`,
