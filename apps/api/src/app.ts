@@ -11,7 +11,8 @@ export function createApp(services: Services, staticFiles: StaticFiles): Hono<{ 
   const app = new Hono<{ Bindings: HttpBindings }>({ strict: false });
   const pipeline = new Pipeline(services);
   for (const each of routeTable.flatMap((group) => group.routes)) {
-    app.on(each.method, each.path, (http) => pipeline.serve(each, http));
+    // The router drops a request's last slash before it matches.
+    app.on(each.method, each.path.replace(/\/$/, ""), (http) => pipeline.serve(each, http));
   }
 
   const canvasOrNotFound = route({

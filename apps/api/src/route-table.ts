@@ -2,15 +2,20 @@ import { activityRoutes } from "./activity/routes.ts";
 import { auditRoutes } from "./audit/routes.ts";
 import { sessionRoutes } from "./auth/routes.ts";
 import { canvasRoutes } from "./canvas/routes.ts";
+import { cardRoutes } from "./cards/routes.ts";
 import { chatRoutes } from "./chat/routes.ts";
+import { delegationRoutes } from "./delegations/routes.ts";
 import { referenceRoutes } from "./docs/routes.ts";
+import { doorRoutes } from "./door/routes.ts";
 import { eventRoutes } from "./events/routes.ts";
 import { healthRoutes } from "./health/routes.ts";
 import type { RouteGroup } from "./http/route.ts";
+import { inboxRoutes } from "./inbox/routes.ts";
 import { orgRoutes } from "./orgs/routes.ts";
 import { proxyRoutes } from "./proxy/routes.ts";
 import { registryRoutes } from "./registry/routes.ts";
 import { secretRoutes } from "./secrets/routes.ts";
+import { taskRoutes } from "./tasks/routes.ts";
 import { tokenRoutes } from "./tokens/routes.ts";
 import { workspaceRoutes } from "./workspaces/routes.ts";
 
@@ -18,7 +23,12 @@ import { workspaceRoutes } from "./workspaces/routes.ts";
 export const routeTable: readonly RouteGroup[] = [
   workspaceRoutes,
   registryRoutes,
+  doorRoutes,
+  cardRoutes,
   proxyRoutes,
+  inboxRoutes,
+  delegationRoutes,
+  taskRoutes,
   activityRoutes,
   chatRoutes,
   eventRoutes,

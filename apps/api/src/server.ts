@@ -64,13 +64,22 @@ async function within(ms: number, work: Promise<unknown>): Promise<void> {
 async function shutDown(app: Services, http: Listening, stopBackground: () => Promise<void>): Promise<void> {
   const drained = http.drain();
   app.hub.close();
+  // Pushes in flight get to finish first, so that those who wait for them have their answers.
+  app.waits.stop("inbox");
   await within(
     DRAIN_MS,
-    drained.then(() => app.engine.idle()),
+    app.engine
+      .drain()
+      .then(() => app.waits.stop("task"))
+      .then(() => drained)
+      .then(() => app.engine.drain()),
   );
   await within(
     LAST_WORDS_MS,
-    app.engine.stop().then(() => drained),
+    app.engine
+      .stop()
+      .then(() => app.waits.stop("task"))
+      .then(() => drained),
   );
   http.dropConnections();
   await within(

@@ -12,9 +12,13 @@ import { Metrics } from "./health/metrics.ts";
 import { type SignOfLife, signsOfLife } from "./liveness/heartbeat.ts";
 import { ensureDefaultOrg } from "./orgs/orgs.ts";
 import { OutboundClient } from "./outbound/client.ts";
+import { remoteIdsOf } from "./push/remote-tasks.ts";
+import { Signer } from "./push/signer.ts";
 import { Keyring } from "./secrets/keyring.ts";
 import { type Commit, createCommit } from "./tasks/commit.ts";
 import { TaskEngine } from "./tasks/engine.ts";
+import { readTasks, type TaskLookup, type TaskRecord } from "./tasks/read-task.ts";
+import { Waits } from "./tasks/waits.ts";
 
 /** The long-lived parts of one replica. None holds state that matters: that is all in Postgres. */
 export interface Services {
@@ -32,8 +36,11 @@ export interface Services {
   readonly outbound: OutboundClient;
   readonly hub: Hub;
   readonly commit: Commit;
+  readonly signer: Signer;
   readonly engine: TaskEngine;
-  readonly recordSignOfLife: Submit<SignOfLife, boolean>;
+  readonly waits: Waits;
+  readonly readTask: Submit<TaskLookup, TaskRecord | null>;
+  readonly recordSignOfLife: Submit<SignOfLife, "noted" | "has_room" | null>;
   readonly writeAudit: Submit<AuditItem, null>;
 }
 
@@ -45,6 +52,7 @@ export async function createServices(config: ServerConfig, db: Database, publicU
   const credentials = new Credentials(db, config.adminToken, await ensureDefaultOrg(db));
   const revocations = new Revocations(credentials, doorbell);
   const outbound = new OutboundClient(config.allowPrivateUrls, config.network);
+  const signer = new Signer(keyring, publicUrl);
   const commit = createCommit(db);
   const recordSignOfLife = batchByOrg(db, signsOfLife);
   await Promise.all([replica.pulse(), doorbell.start()]);
@@ -63,7 +71,20 @@ export async function createServices(config: ServerConfig, db: Database, publicU
     outbound,
     hub: new Hub({ db, log, publicUrl, doorbell, revocations }),
     commit,
-    engine: new TaskEngine({ commit, outbound, doorbell, replicaId: replica.id, recordSignOfLife, log }),
+    signer,
+    engine: new TaskEngine({
+      commit,
+      outbound,
+      signer,
+      keyring,
+      doorbell,
+      replicaId: replica.id,
+      recordSignOfLife,
+      log,
+      remoteIdsOf: (order, ids) => remoteIdsOf(db, order, ids),
+    }),
+    waits: new Waits(doorbell, revocations),
+    readTask: batchByOrg(db, readTasks),
     recordSignOfLife,
     writeAudit: batchByOrg(db, auditBatch),
   };

@@ -18,7 +18,7 @@ export type Connect = (options: Options<Record<string, never>>, url?: string) =>
  * Checks the server, and gives a way to open pools on it. Row-level security does not bind a superuser, so a login
  * that could bypass it is swapped for a plain role on every connection.
  */
-export async function prepareConnections(settings: ConnectionSettings): Promise<Connect> {
+export async function prepareConnections(settings: ConnectionSettings): Promise<{ connect: Connect; role?: string }> {
   const base = { prepare: settings.preparedStatements, connect_timeout: 5, onnotice: () => {} };
   const probe = postgres(settings.url, { ...base, max: 1 });
   try {
@@ -32,7 +32,7 @@ export async function prepareConnections(settings: ConnectionSettings): Promise<
     }
     const role = login.privileged ? await plainRole(probe) : undefined;
     const connection = { application_name: "flotilla", TimeZone: "UTC", ...(role && { role }) };
-    return (options, url = settings.url) => postgres(url, { ...base, connection, ...options });
+    return { role, connect: (options, url = settings.url) => postgres(url, { ...base, connection, ...options }) };
   } finally {
     await probe.end({ timeout: 1 });
   }

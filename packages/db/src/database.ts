@@ -4,6 +4,7 @@ import { drizzle, type PostgresJsDatabase } from "drizzle-orm/postgres-js";
 import type { Sql } from "postgres";
 import { type Connect, type ConnectionSettings, prepareConnections } from "./connect.ts";
 import { isQueryError, StartupError, toDatabaseError } from "./errors.ts";
+import { createJobPool, type JobPool } from "./job-pool.ts";
 import { migrate } from "./migrate.ts";
 import type { Procedure } from "./routines.ts";
 import { ORG_SETTING, SYSTEM_SETTING } from "./schema/policies.ts";
@@ -34,7 +35,11 @@ export class Database {
   readonly #builder: PostgresJsDatabase;
   readonly #prepare: boolean;
 
-  private constructor(connect: Connect, settings: ConnectionSettings) {
+  private constructor(
+    connect: Connect,
+    settings: ConnectionSettings,
+    readonly jobPool: JobPool,
+  ) {
     this.#builderPool = connect({ ...POOL, max: 10 });
     this.#procedurePool = connect({ ...POOL, max: 6 });
     this.#listenPool = connect({ ...POOL, max: 1, keep_alive: 5 }, settings.listenUrl);
@@ -43,12 +48,15 @@ export class Database {
   }
 
   static async open(settings: ConnectionSettings & { migrationsDir: string }): Promise<Database> {
+    let jobPool: JobPool | undefined;
     try {
-      const connect = await prepareConnections(settings);
+      const { connect, role } = await prepareConnections(settings);
+      jobPool = createJobPool(settings, role);
       const migrator = connect({ max: 1 });
-      await migrate(migrator, settings.migrationsDir).finally(() => migrator.end({ timeout: 1 }));
-      return new Database(connect, settings);
+      await migrate(migrator, settings.migrationsDir, jobPool).finally(() => migrator.end({ timeout: 1 }));
+      return new Database(connect, settings, jobPool);
     } catch (error) {
+      await jobPool?.end();
       if (error instanceof StartupError) throw error;
       throw new StartupError(`Cannot use the database (DATABASE_URL): ${toDatabaseError(error).message}.`);
     }
@@ -84,6 +92,8 @@ export class Database {
   }
 
   async close(): Promise<void> {
+    // Not awaited: it has no time limit, and a job that hangs must not hold up the stop.
+    this.jobPool.end().catch(() => {});
     await Promise.all(
       [this.#builderPool, this.#procedurePool, this.#listenPool].map((pool) => pool.end({ timeout: 2 })),
     );

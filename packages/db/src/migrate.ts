@@ -1,16 +1,18 @@
 import { readMigrationFiles } from "drizzle-orm/migrator";
 import type { Sql, TransactionSql } from "postgres";
 import { StartupError } from "./errors.ts";
+import { type JobPool, migrateJobs } from "./job-pool.ts";
 import { definedRoutines, ROUTINE_SCHEMA } from "./routines.ts";
 
 const MIGRATION_LOCK = 7_350_001;
 
 /** Brings the tables and routines up to date, all or nothing. Replicas that start together take turns. */
-export async function migrate(sql: Sql, migrationsDir: string): Promise<void> {
+export async function migrate(sql: Sql, migrationsDir: string, jobPool: JobPool): Promise<void> {
   await sql.begin(async (tx) => {
     await tx`select pg_advisory_xact_lock(${MIGRATION_LOCK})`;
     await applyMigrations(tx, migrationsDir);
     await installRoutines(tx);
+    await migrateJobs(jobPool);
   });
 }
 

@@ -5,6 +5,7 @@ import type { MessageKind, TaskState } from "./tasks.ts";
 import type { Workspace } from "./workspaces.ts";
 
 type Empty = Record<never, never>;
+type OfDelegation = { delegation_id: string; target_id: string };
 
 /** Events that are kept, and listed by `GET /events`. */
 export interface StoredEventPayloads {
@@ -16,6 +17,10 @@ export interface StoredEventPayloads {
   WORKSPACE_PAUSED: { name: string };
   WORKSPACE_REMOVED: { cascade_deleted?: number };
   AGENT_CARD_UPDATED: { agent_card: Record<string, unknown> };
+  DELEGATION_SENT: OfDelegation & { task_preview: string };
+  DELEGATION_STATUS: OfDelegation & { status: string };
+  DELEGATION_COMPLETE: OfDelegation & { response_preview: string };
+  DELEGATION_FAILED: OfDelegation & { error: string };
 }
 
 /** Events that are only streamed. */

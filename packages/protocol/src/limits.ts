@@ -4,7 +4,9 @@ const MIB = 1024 * KIB;
 /** Every limit that the server enforces. `docs/limits.md` lists them, and a test keeps it complete. */
 export const limits = {
   jsonBodyBytes: MIB,
+  messageBodyBytes: 10 * MIB,
   agentAnswerBytes: 10 * MIB,
+  taskUpdatesBytes: 32 * MIB,
   jsonNesting: 64,
   uploadFileBytes: 25 * MIB,
   uploadRequestBytes: 50 * MIB,
@@ -14,6 +16,10 @@ export const limits = {
   agentCardBytes: 256 * KIB,
   hierarchyDepth: 32,
   waitingTasksPerWorkspace: 10_000,
+  chainHops: 16,
+  deliveryTries: 5,
+  agentExchangeTurns: 8,
+  webhooksPerTask: 10,
   workspacesPerOrg: 100_000,
   liveTokensPerWorkspace: 50,
   orgTokensPerHour: 10,

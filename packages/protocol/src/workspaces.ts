@@ -54,6 +54,8 @@ export const Workspace = z
     registered_at: Timestamp.nullable(),
     last_seen_at: Timestamp.nullable().describe("The latest sign of life of any kind"),
     current_task_since: Timestamp.nullable(),
+    public_card: z.boolean().describe("Its A2A card can be read without a token"),
+    has_agent_auth: z.boolean().describe("Pushes carry a credential of the agent's own"),
   })
   .meta({ id: "Workspace" });
 export type Workspace = z.infer<typeof Workspace>;
@@ -74,8 +76,36 @@ const WorkspaceDir = line(4096)
 
 export const AgentUrl = z.string().max(2048);
 
+// Headers that frame a request, or that we set ourselves.
+const RESERVED_HEADER =
+  /^(?:host|connection|keep-alive|upgrade|expect|te|trailer|transfer-encoding|accept|content-.*|a2a-.*|x-a2a-.*|x-flotilla-.*|traceparent|tracestate)$/i;
+
+export const HeaderValue = z
+  .string()
+  .max(8192)
+  .regex(/^[!-~](?:[ -~]*[!-~])?$/, "must be printable ASCII on one line, with no space at either end");
+
+export const AgentAuth = z
+  .object({
+    header: orDefault(
+      z
+        .string()
+        .regex(/^[\w-]{1,100}$/, "must be a header name")
+        .refine((name) => !RESERVED_HEADER.test(name), "names a header that is not yours to set"),
+      "Authorization",
+    ),
+    value: HeaderValue.describe("The whole value, such as `Bearer abc`"),
+  })
+  .describe("A header that the agent wants on each push. Write-only");
+export type AgentAuth = z.infer<typeof AgentAuth>;
+
 export const CreateWorkspace = z.object({
-  name: Name,
+  name: Name.optional().describe("Required, unless the card at `card_url` gives it"),
+  card_url: orBlank(AgentUrl).describe(
+    "Imports a running A2A agent: its card's URL, or the base that the card is under",
+  ),
+  agent_auth: AgentAuth.nullish(),
+  public_card: orDefault(z.boolean(), false).describe("Lets anyone read its A2A card"),
   role: orBlank(Role),
   open_enrollment: orDefault(z.boolean(), false).describe("Lets an agent claim it with no credential, for 15 minutes"),
   tier: orDefault(Tier, 3),
@@ -129,6 +159,8 @@ export const UpdateWorkspace = z
     runtime: requiredLine(100).describe("Admin only"),
     workspace_dir: z.preprocess((dir) => (dir === "" ? null : dir), WorkspaceDir.nullable()).describe("Admin only"),
     workspace_access: WorkspaceAccess.describe("Admin only"),
+    public_card: z.boolean().describe("Admin only"),
+    agent_auth: AgentAuth.nullable().describe("Admin only; null removes it"),
   })
   .partial();
 export type UpdateWorkspace = z.infer<typeof UpdateWorkspace>;

@@ -8,6 +8,7 @@ import {
   requestParts,
   textOfParts,
 } from "@flotilla/protocol";
+import { SendRequest } from "../a2a/send-request.ts";
 import { parseStored, stringifyExact } from "../json/exact-json.ts";
 
 // Room in a row for its ids, its summary, and the longest name and role that its sender can have.
@@ -45,9 +46,18 @@ function presentMessage(envelope: unknown, label = ""): string {
   return textOfParts(requestParts(envelope)) || label;
 }
 
+/** Pollers know only A2A 0.3, so a request in 1.0 is shown in that spelling. */
+function readRequest(text: string | null): unknown {
+  const envelope = readBody(text);
+  if (!isRecord(envelope) || !isRecord(envelope.params)) return envelope;
+  const request = new SendRequest(envelope);
+  if (request.version === "0.3" && !request.streams) return envelope;
+  return { ...envelope, method: "message/send", params: { ...request.params, message: request.messageIn("0.3") } };
+}
+
 export function overflowsInboxPage(request: string): boolean {
   if (request.length * MOST_GROWTH < limits.inboxPageBytes) return false;
-  const envelope = readBody(request);
+  const envelope = readRequest(request);
   const text = presentMessage(envelope);
   return Buffer.byteLength(stringifyExact([envelope, text])) + ROW_OVERHEAD_BYTES >= limits.inboxPageBytes;
 }
@@ -67,7 +77,7 @@ export function activityView({ row, peer }: ActivityRecord, options: { publicUrl
     duration_ms: row.durationMs,
     error_detail: row.errorDetail,
     created_at: timeOf(row.seq),
-    request_body: readBody(row.requestBody),
+    request_body: row.kind ? readRequest(row.requestBody) : readBody(row.requestBody),
     response_body: response,
     tool_trace: (isRecord(metadata) && metadata.tool_trace) || undefined,
     task_id: row.taskId ?? undefined,

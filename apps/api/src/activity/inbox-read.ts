@@ -1,13 +1,16 @@
 import { activity, feeds, type Tx } from "@flotilla/db";
 import { type Activity, type ActivityQuery, cutText, limits } from "@flotilla/protocol";
-import { and, eq, gt, gte, sql } from "drizzle-orm";
+import { and, eq, gt, gte, not, sql } from "drizzle-orm";
 import type { Ctx } from "../ctx.ts";
 import { stringifyExact } from "../json/exact-json.ts";
 import { filtersOf } from "./activity-filter.ts";
 import { type ActivityRecord, activityView } from "./activity-view.ts";
 import { findRows, loadRows, type RowSize, resolveCursor } from "./select-page.ts";
 
-const inInbox = and(eq(activity.activityType, "a2a_receive"), eq(activity.inInbox, true));
+// Its sender has been told that it came to nothing, so it must not be acted on now.
+const withdrawn = sql`exists (select from tasks t
+  where t.id = ${activity.taskId} and t.delivery = 'poll' and t.handed_at is null and t.state in ('canceled', 'failed'))`;
+const inInbox = and(eq(activity.activityType, "a2a_receive"), eq(activity.inInbox, true), not(withdrawn));
 
 /** A page for an agent that polls its log for messages, as JSON text. Paging on from it loses nothing. */
 export async function readInbox(ctx: Ctx, id: string, query: ActivityQuery, limitGiven: boolean): Promise<string> {
@@ -37,7 +40,7 @@ async function firstPage(tx: Tx, orgId: string, id: string, query: ActivityQuery
   const [feed] = await tx
     .select({
       oldestUnhanded: sql<string | null>`least(
-        (select t.activity_seq from tasks t where t.target_id = ${id} and t.state = 'submitted' and t.delivery = 'poll' order by t.seq limit 1),
+        (select t.activity_seq from tasks t where t.target_id = ${id} and t.state = 'submitted' and t.delivery = 'poll' and t.handed_at is null order by t.seq limit 1),
         (select min(a.seq) from activity a where a.workspace_id = ${id} and a.in_inbox and a.task_id is null and a.seq > handed_seq))`,
     })
     .from(feeds)

@@ -27,6 +27,7 @@ export const accessRules = {
     roles: [...admins, "viewer", "workspace"],
     ownOnly: true,
   },
+  any: { description: "Any workspace of the org, or an admin", roles: [...admins, "workspace"] },
   anyOrViewer: {
     description: "Any workspace of the org, an admin or a viewer",
     roles: [...admins, "viewer", "workspace"],
@@ -35,13 +36,20 @@ export const accessRules = {
     description: "Any workspace of the org, an admin, or a caller token that lists this workspace",
     roles: [...admins, "caller", "workspace"],
   },
+  card: {
+    description: "Whoever may call the workspace, or a viewer; anyone, if the workspace has `public_card`",
+    roles: [...admins, "viewer", "caller", "workspace"],
+  },
 } as const satisfies Record<string, AccessRule>;
 
 export type AccessName = keyof typeof accessRules;
 
 const ruleOf = (access: AccessName): AccessRule => accessRules[access];
 
-export const needsCredential = (access: AccessName): boolean => access !== "open" && access !== "enrollment";
+const WITHOUT_CREDENTIAL = ["open", "enrollment", "card"] as const;
+export type OpenAccess = (typeof WITHOUT_CREDENTIAL)[number];
+
+export const needsCredential = (access: AccessName): boolean => !WITHOUT_CREDENTIAL.some((name) => name === access);
 
 const takesAgents = (access: AccessName): boolean => ruleOf(access).roles.includes("workspace");
 

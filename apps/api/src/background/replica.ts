@@ -1,11 +1,20 @@
 import { randomUUID } from "node:crypto";
-import { type Database, replicas } from "@flotilla/db";
-import { eq, lt, sql } from "drizzle-orm";
+import { type Database, replicas, type Tx } from "@flotilla/db";
+import { eq, lt, type SQL, sql } from "drizzle-orm";
 
 /** A replica that has been silent for this long is taken for dead. */
 export const REPLICA_DEAD_AFTER_SECS = 10;
 // A longer pause between two pulses means that this process was frozen or cut off.
 const LONGEST_GAP_SECS = 5;
+
+// The job queue would otherwise wait four hours before it offers a dead worker's jobs again.
+const freeJobs = (tx: Tx, pool: string): Promise<unknown> =>
+  tx.execute(sql`select graphile_worker.force_unlock_workers(array[${pool}::text])`);
+
+async function bury(tx: Tx, which: SQL): Promise<void> {
+  for (const { jobPool } of await tx.delete(replicas).where(which).returning())
+    if (jobPool) await freeJobs(tx, jobPool);
+}
 
 /** This process among those that share the database. */
 export class Replica {
@@ -15,6 +24,7 @@ export class Replica {
   #lastPulse = 0;
   /** The same moment in milliseconds on our own clock. */
   #lastPulseHere = 0;
+  #jobPool: string | undefined;
 
   constructor(private readonly db: Database) {}
 
@@ -29,12 +39,13 @@ export class Replica {
 
   /** Tells the others that this one lives. */
   async pulse(): Promise<void> {
+    const alive = { seenAt: sql`now()`, jobPool: this.#jobPool };
     try {
       const [row] = await this.db.asSystem((tx) =>
         tx
           .insert(replicas)
-          .values({ id: this.id, seenAt: sql`now()` })
-          .onConflictDoUpdate({ target: replicas.id, set: { seenAt: sql`now()` } })
+          .values({ id: this.id, ...alive })
+          .onConflictDoUpdate({ target: replicas.id, set: alive })
           .returning(),
       );
       const now = (row?.seenAt.getTime() ?? 0) / 1000;
@@ -49,15 +60,23 @@ export class Replica {
     }
   }
 
+  /** Names the pool under which this replica locks jobs from now on, and frees any that its last pool left locked. */
+  async useJobPool(name: string): Promise<void> {
+    const last = this.#jobPool;
+    this.#jobPool = name;
+    await this.pulse();
+    if (last) await this.db.asSystem((tx) => freeJobs(tx, last));
+  }
+
   async buryDead(): Promise<void> {
     const silent = lt(replicas.seenAt, sql`now() - make_interval(secs => ${REPLICA_DEAD_AFTER_SECS})`);
     await this.db.asSystem(async (tx) => {
       // This very transaction may have waited out an outage, which kept the others from pulsing.
-      if (this.servingSecs >= REPLICA_DEAD_AFTER_SECS) await tx.delete(replicas).where(silent);
+      if (this.servingSecs >= REPLICA_DEAD_AFTER_SECS) await bury(tx, silent);
     });
   }
 
   async leave(): Promise<void> {
-    await this.db.asSystem((tx) => tx.delete(replicas).where(eq(replicas.id, this.id)));
+    await this.db.asSystem((tx) => bury(tx, eq(replicas.id, this.id)));
   }
 }

@@ -1,8 +1,9 @@
 import { prune } from "../activity/prune.ts";
+import { runJobs } from "../jobs/run-jobs.ts";
 import { sweepOffline } from "../liveness/offline-sweep.ts";
 import { probeSilentAgents } from "../liveness/probe.ts";
 import type { Services } from "../services.ts";
-import { endOverdueTasks, endTasksOfDeadReplicas } from "../tasks/sweep-tasks.ts";
+import { endOverdueTasks, endTasksOfDeadReplicas, wakeDueTasks } from "../tasks/sweep-tasks.ts";
 import { loop } from "./loop.ts";
 import { REPLICA_DEAD_AFTER_SECS } from "./replica.ts";
 
@@ -21,6 +22,8 @@ export function startBackground(app: Services): () => Promise<void> {
     every("offline", livenessMs, () => sweepOffline(app)),
     every("probe", livenessMs, () => probeSilentAgents(app)),
     every("deadlines", 2 * TICK_MS, () => endOverdueTasks(app)),
+    every("due tasks", TICK_MS, () => wakeDueTasks(app)),
+    every("jobs", 2 * TICK_MS, () => runJobs(app, stopping.signal)),
     every("replicas", 2 * TICK_MS, async () => {
       // After an outage the others were as unable to pulse as this one.
       if (app.replica.servingSecs < REPLICA_DEAD_AFTER_SECS) return;

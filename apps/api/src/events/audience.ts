@@ -1,5 +1,6 @@
 import type { EventFrame } from "@flotilla/protocol";
 import { isAdmin, type Principal } from "../auth/principal.ts";
+import { readdressCard } from "../cards/build-card.ts";
 import { mayReach, type Position } from "../workspaces/reach.ts";
 import { type LoadedWorkspace, peerView, workspaceView } from "../workspaces/workspace-view.ts";
 
@@ -43,7 +44,11 @@ export function frameFor(
 
   const isPeer = principal.role === "workspace" && principal.workspaceId !== frame.workspace_id;
   if (isPeer && !(isPublicToPeers(frame) && position && mayReach(position, about.row))) return undefined;
-  if (frame.event === "WORKSPACE_ONLINE") return { ...frame, payload: withoutAddress(frame.payload) };
+  if (frame.event === "WORKSPACE_ONLINE" || frame.event === "AGENT_CARD_UPDATED") {
+    const { agent_card: card } = frame.payload;
+    const agent_card = isPeer ? readdressCard(card, publicUrl, frame.workspace_id) : card;
+    return { ...frame, payload: { ...withoutAddress(frame.payload), agent_card } } as EventFrame;
+  }
   if (frame.event !== "WORKSPACE_UPDATED") return frame;
   return { ...frame, payload: isPeer ? peerView(about, false, publicUrl) : workspaceView(about, false) } as EventFrame;
 }

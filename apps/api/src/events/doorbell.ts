@@ -33,6 +33,9 @@ export interface Bells {
     queueChanged: boolean;
     errorCode: string | null;
   };
+  progress: { id: string };
+  /** A push to this workspace is due now. */
+  dispatch: OfWorkspace;
   /** A replica checks that it still hears. `at` is the database's time in Unix milliseconds. */
   echo: { at: number };
 }

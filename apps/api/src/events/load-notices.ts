@@ -58,12 +58,12 @@ function activityFrames(row: Awaited<ReturnType<typeof loadActivity>>[number], a
       frameOf("A2A_RESPONSE", workspaceId, { ...answer, activity_id: id, task_id: row.taskId ?? "" }, createdAt),
     ];
   }
-  const { result, parts } = body as { result: string; parts?: { file: Attachment }[] };
+  const { result, parts } = body as { result: string; parts?: { file?: Attachment }[] };
   const message = {
     message: result,
     workspace_id: workspaceId,
     name: about.row.name,
-    attachments: parts?.map((part) => part.file),
+    attachments: parts?.flatMap((part) => part.file ?? []),
   };
   return [...frames, frameOf("AGENT_MESSAGE", workspaceId, { ...message, activity_id: id }, createdAt)];
 }

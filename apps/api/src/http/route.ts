@@ -1,7 +1,7 @@
 import type { HttpBindings } from "@hono/node-server";
 import type { Context } from "hono";
 import type { z } from "zod";
-import type { AccessName } from "../auth/access.ts";
+import type { AccessName, OpenAccess } from "../auth/access.ts";
 import type { Principal } from "../auth/principal.ts";
 import type { Ctx, OpenCtx } from "../ctx.ts";
 import type { Lane } from "./rate-limit.ts";
@@ -62,7 +62,7 @@ interface RouteSpec<Path extends string, Access extends AccessName, Query, Body,
   /** Their bodies, where those are not the error envelope. */
   outcomeBodies?: Record<number, z.ZodType>;
   handle(
-    ctx: Access extends "open" | "enrollment" ? OpenCtx : Ctx,
+    ctx: Access extends OpenAccess ? OpenCtx : Ctx,
     input: RouteInput<Path, Query, Body>,
   ): Promise<NoInfer<Answer> | Response> | NoInfer<Answer> | Response;
 }

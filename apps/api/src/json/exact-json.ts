@@ -59,6 +59,16 @@ export function parseStored(text: string): unknown {
   }
 }
 
+/** Reads an agent's answer. Its nesting is limited, but numbers beyond those that can be kept exact are rounded. */
+export function parseAnswer(text: string): unknown {
+  try {
+    return parseExact(text);
+  } catch (error) {
+    if (error instanceof JsonOverLimit) return parseJson(text);
+    throw error;
+  }
+}
+
 export function stringifyExact(value: unknown): string {
   const text = JSON.stringify(value);
   return text.includes(MARK) ? text.replace(MARKED, "$1") : text;

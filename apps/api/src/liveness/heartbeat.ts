@@ -5,6 +5,7 @@ import type { Ctx } from "../ctx.ts";
 import { workspaceNotFound } from "../errors.ts";
 import { ringSql } from "../events/doorbell.ts";
 import { appendEvent } from "../events/emit.ts";
+import { busyHead } from "../tasks/steps/push-queue.ts";
 import { CURRENT_MONTH, spendOf } from "../workspaces/conditions.ts";
 
 const DEGRADED_FROM = 0.5;
@@ -82,14 +83,18 @@ const recordSignOfLife = defineRoutine(
    begin
      select * into before from workspaces w
      where w.id = (sign->>'workspace_id')::uuid and w.org_id = org and w.status <> 'removed';
-     if not found then return 'false'; end if;
+     if not found then return null; end if;
      if sign ? 'error_rate' then perform ${recordHeartbeat}(before, sign); else perform ${recordSighting}(before); end if;
-     return 'true';
+     -- An agent with room can take the next message that waits for it.
+     if before.delivery_mode = 'push' and (sign->>'active_tasks')::integer < before.max_concurrent_tasks then
+       if ${busyHead("before.id")} is not null then return '"has_room"'; end if;
+     end if;
+     return '"noted"';
    end`,
 );
 
-/** Gives false for a workspace that is unknown or removed. */
-export const signsOfLife = defineOrgBatch<SignOfLife, boolean>("signs_of_life", {
+/** Gives null for a workspace that is unknown or removed. */
+export const signsOfLife = defineOrgBatch<SignOfLife, "noted" | "has_room" | null>("signs_of_life", {
   lock: `perform from workspaces w
          where w.id = any(array(select (one->>'workspace_id')::uuid from jsonb_array_elements(items) one))
          order by w.id for no key update;`,
@@ -97,6 +102,7 @@ export const signsOfLife = defineOrgBatch<SignOfLife, boolean>("signs_of_life", 
 });
 
 export async function heartbeat(ctx: Ctx, beat: Heartbeat): Promise<void> {
-  if (await ctx.app.recordSignOfLife({ org_id: ctx.orgId, ...beat })) return;
-  throw ctx.isAdmin ? workspaceNotFound() : invalidCredential("own");
+  const heard = await ctx.app.recordSignOfLife({ org_id: ctx.orgId, ...beat });
+  if (!heard) throw ctx.isAdmin ? workspaceNotFound() : invalidCredential("own");
+  if (heard === "has_room") await ctx.app.engine.dispatch(ctx.orgId, beat.workspace_id, true);
 }

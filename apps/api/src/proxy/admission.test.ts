@@ -97,8 +97,8 @@ test("an inbox holds 10,000 waiting messages", async ({ app, org }) => {
   const agent = await org.newAgent();
   await send(org, agent, "first");
   await app.sql`
-    insert into tasks (id, org_id, target_id, caller, kind, state, delivery, method, summary, request, deadline_at)
-    select gen_random_uuid(), org_id, target_id, caller, kind, state, delivery, method, summary, '{}', deadline_at
+    insert into tasks overriding user value
+    select (jsonb_populate_record(tasks, jsonb_build_object('id', gen_random_uuid()))).*
     from tasks, generate_series(1, 9998) where target_id = ${agent.id}`;
   expect((await send(org, agent, "last")).status).toBe(200);
   expect(await send(org, agent, "over")).toMatchObject({

@@ -1,17 +1,21 @@
 import { randomUUID } from "node:crypto";
 import { isRecord, limits } from "@flotilla/protocol";
 import { z } from "zod";
+import { statedVersion } from "../a2a/headers.ts";
+import type { Json } from "../a2a/model.ts";
+import { SendRequest } from "../a2a/send-request.ts";
+import { type RpcCall, readRpcCall } from "../door/rpc-call.ts";
 import { AppError } from "../errors.ts";
-import { readBody } from "../http/body.ts";
 import type { Http } from "../http/route.ts";
-import { decodeJsonBytes } from "../json/decode.ts";
-import { JsonError, JsonOverLimit, parseExact, stringifyExact } from "../json/exact-json.ts";
+import { stringifyExact } from "../json/exact-json.ts";
 
-/** Documents the body. `readEnvelope` reads it, since a schema would round big numbers and drop unknown fields. */
+/** Documents the body. `readProxyCall` reads it, since a schema would round big numbers and drop unknown fields. */
 export const EnvelopeSchema = z.looseObject({
   jsonrpc: z.literal("2.0").optional().describe("Without it, the envelope is rebuilt with a new id"),
   id: z.union([z.string(), z.number()]).optional(),
-  method: z.string().describe("`message/send`"),
+  method: z
+    .string()
+    .describe("`message/send`. Any other, or an `A2A-Version` header, is served as by the standard door"),
   params: z.looseObject({
     message: z.looseObject({
       role: z.enum(["user", "agent", "assistant"]).optional(),
@@ -23,52 +27,40 @@ export const EnvelopeSchema = z.looseObject({
   }),
 });
 
-export interface Envelope {
-  value: Record<string, unknown>;
+export interface ProxyMessage {
+  request: SendRequest;
   /** The sender's own text, unless it needed mending. */
   text: string;
-  method: string;
-  params: Record<string, unknown>;
-  message: Record<string, unknown>;
 }
+
+/** A plain `message/send`, or any other call, which is the standard door's. */
+export type ProxyCall = ProxyMessage | { standard: RpcCall };
 
 const invalid = (field: string, problem: string): AppError =>
   new AppError("invalid_request", `${field} ${problem}`, { extra: { field } });
 
-export async function readEnvelope(http: Http): Promise<Envelope> {
-  const bytes = await readBody(http.env.incoming, limits.jsonBodyBytes);
-  try {
-    const text = decodeJsonBytes(bytes);
-    const sent = parseExact(text);
-    if (!isRecord(sent)) throw new JsonError("it must be an object");
-    return normalise(sent, text);
-  } catch (error) {
-    if (error instanceof JsonOverLimit) throw new AppError("invalid_json", `invalid JSON: ${error.message}`);
-    // Clients know this text exactly, so the reason stands beside it.
-    if (error instanceof JsonError)
-      throw new AppError("invalid_json", "invalid JSON", { extra: { detail: error.message } });
-    throw error;
-  }
+export async function readProxyCall(http: Http): Promise<ProxyCall> {
+  if (statedVersion(http) !== undefined) return { standard: await readRpcCall(http, limits.messageBodyBytes) };
+  const call = await readRpcCall(http, limits.jsonBodyBytes);
+  if ("fault" in call) throw call.fault;
+
+  const { method, params } = call.value;
+  if (typeof method !== "string" || method === "") throw invalid("method", "is required, such as message/send");
+  const value = "jsonrpc" in call.value ? call.value : { jsonrpc: "2.0", id: randomUUID(), method, params };
+  const mended = method === "message/send" && mend(params);
+  const text = mended || value !== call.value ? stringifyExact(value) : call.text;
+  return method === "message/send" ? { request: new SendRequest(value), text } : { standard: { value, text } };
 }
 
-/** Fills in what clients leave out, and changes nothing else. */
-function normalise(sent: Record<string, unknown>, sentText: string): Envelope {
-  const { method, params } = sent;
-  if (typeof method !== "string" || method === "" || method.length > 255)
-    throw invalid("method", "is required, such as message/send");
-  if (method === "message/send" && !isRecord(params))
-    throw invalid("params", "must be an object that holds the message");
-  const value = "jsonrpc" in sent ? sent : { jsonrpc: "2.0", id: randomUUID(), method, params };
-  const found = isRecord(params) ? params : {};
-  if (found.message !== undefined && !isRecord(found.message)) throw invalid("params.message", "must be an object");
-  const mended = isRecord(found.message) && mendMessage(found.message);
-  const text = mended || value !== sent ? stringifyExact(value) : sentText;
-  return { value, text, method, params: found, message: found.message ?? {} };
-}
+/** Fills in what clients leave out, changes nothing else, and says whether it did. */
+function mend(params: unknown): boolean {
+  if (!isRecord(params)) throw invalid("params", "must be an object that holds the message");
+  const { message } = params;
+  if (message === undefined) return false;
+  if (!isRecord(message)) throw invalid("params.message", "must be an object");
 
-function mendMessage(message: Record<string, unknown>): boolean {
   let mended = false;
-  const set = (object: Record<string, unknown>, key: string, value: unknown): void => {
+  const set = (object: Json, key: string, value: unknown): void => {
     object[key] = value;
     mended = true;
   };

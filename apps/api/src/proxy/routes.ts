@@ -1,27 +1,33 @@
-import { Id, isRecord, isUuid, requestParts, textOfParts } from "@flotilla/protocol";
+import { Id, isUuid, requestParts, textOfParts } from "@flotilla/protocol";
 import { z } from "zod";
+import { asJson } from "../a2a/model.ts";
 import { checkSubject } from "../auth/access.ts";
 import { claimedCaller } from "../auth/authenticate.ts";
 import { notify } from "../chat/notify.ts";
 import type { Ctx } from "../ctx.ts";
+import { serveDoor } from "../door/serve-door.ts";
 import { AppError } from "../errors.ts";
 import type { Lane } from "../http/rate-limit.ts";
 import { json } from "../http/respond.ts";
 import { type Http, type RouteGroup, route } from "../http/route.ts";
-import { type Envelope, EnvelopeSchema, readEnvelope } from "./envelope.ts";
+import { EnvelopeSchema, type ProxyCall, readProxyCall } from "./envelope.ts";
 import { sendMessage } from "./send-message.ts";
 
 const proxyContract = {
   method: "POST",
   access: "door",
   bodyShape: EnvelopeSchema,
-  readBody: readEnvelope,
+  readBody: readProxyCall,
   // Whether it truly answers an inbox row is known only at commit, so the form of a reply decides.
-  lane: ({ body }: { body: Envelope }): Lane =>
-    isUuid(body.value.id) && body.message.role === "agent" ? "agent" : "general",
+  lane: ({ body }: { body: ProxyCall }): Lane =>
+    "request" in body && isUuid(body.request.envelope.id) && body.request.wireMessage.role === "agent"
+      ? "agent"
+      : "general",
   headers: {
     "X-Workspace-ID": "For an admin: act as this workspace",
     "X-Timeout": "Seconds to wait for a push agent, at most 1800",
+    Prefer: "`wait=<seconds>` waits that long for a polling or busy agent's answer",
+    traceparent: "Passed on to the agent",
   },
   answer: z.union([
     z
@@ -31,38 +37,48 @@ const proxyContract = {
       .looseObject({ status: z.literal("queued"), delivery_mode: z.string(), method: z.string(), task_id: Id })
       .describe("Stored for a polling agent"),
     z
-      .object({ status: z.literal("dropped"), reason: z.string() })
-      .describe("A reply to an inbox row that could not be delivered"),
+      .looseObject({ status: z.enum(["dropped", "suppressed"]), reason: z.string() })
+      .describe("A reply that could not be delivered, or that the loop brake stopped"),
   ]),
+  outcomeBodies: {
+    202: z.looseObject({ queued: z.literal(true), queue_id: Id, queue_depth: z.int(), message: z.string() }),
+  },
   outcomes: {
+    202: "The agent is busy, and the message is queued",
+    402: "The agent has spent its budget",
     403: "The hierarchy rule forbids it",
     429: "Too many messages are waiting for this agent",
     502: "The agent cannot be reached, or its answer broke off",
-    503: "The agent is paused, busy or has no URL",
+    503: "The agent is paused or has no URL, or its queue is full",
     504: "The agent did not answer in time",
   },
 } as const;
 
+const send = (ctx: Ctx, http: Http, targetId: string, call: ProxyCall): Promise<Response> =>
+  "standard" in call ? serveDoor(ctx, http, targetId, call.standard) : sendMessage(ctx, http, targetId, call);
+
 async function sendWithoutPath(
   ctx: Ctx,
   http: Http,
-  envelope: Envelope,
+  call: ProxyCall,
   queryTarget: string | undefined,
 ): Promise<Response> {
-  const { metadata } = envelope.params;
-  const target = queryTarget || (isRecord(metadata) ? metadata.target_id : undefined);
+  const sent = "standard" in call ? call.standard : { value: call.request.envelope };
+  const envelope = "value" in sent ? sent.value : {};
+  const target = queryTarget || asJson(asJson(envelope.params).metadata).target_id;
   if (target) {
     if (!isUuid(target))
       throw new AppError("invalid_request", "invalid workspace ID", { extra: { field: "target_id" } });
     checkSubject("door", ctx.principal, target.toLowerCase());
-    return sendMessage(ctx, http, target.toLowerCase(), envelope);
+    return send(ctx, http, target.toLowerCase(), call);
   }
+  if ("fault" in sent) throw sent.fault;
   const own = ctx.principal.workspaceId ?? claimedCaller(http);
   if (!own) throw new AppError("invalid_request", "target_id is required, in the query or in params.metadata");
-  const message = textOfParts(requestParts(envelope.value));
+  const message = textOfParts(requestParts(envelope));
   if (message === "") throw new AppError("invalid_request", "params.message.parts must hold some text");
   await notify(ctx, own, { message });
-  return json({ jsonrpc: "2.0", id: envelope.value.id ?? null, result: { status: "sent" } });
+  return json({ jsonrpc: "2.0", id: envelope.id ?? null, result: { status: "sent" } });
 }
 
 export const proxyRoutes: RouteGroup = {
@@ -73,7 +89,7 @@ export const proxyRoutes: RouteGroup = {
       id: "sendMessage",
       summary: "Send an A2A message to a workspace's agent",
       path: "/workspaces/:id/a2a",
-      handle: (ctx, { params, body, http }) => sendMessage(ctx, http, params.id, body),
+      handle: (ctx, { params, body, http }) => send(ctx, http, params.id, body),
     }),
     route({
       ...proxyContract,

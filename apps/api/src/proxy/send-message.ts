@@ -1,77 +1,91 @@
-import { cleanText, cutText, isRecord, isUuid, requestParts, textOfParts } from "@flotilla/protocol";
-import { overflowsInboxPage } from "../activity/activity-view.ts";
-import { claimedCaller, header } from "../auth/authenticate.ts";
+import { isUuid } from "@flotilla/protocol";
+import { carriedHeaders, extensionsHeader, preferredWait, timeoutSecs } from "../a2a/headers.ts";
+import { claimedCaller } from "../auth/authenticate.ts";
 import type { Ctx } from "../ctx.ts";
-import { AppError } from "../errors.ts";
 import { json } from "../http/respond.ts";
 import type { Http } from "../http/route.ts";
-import { stringifyExact } from "../json/exact-json.ts";
+import { bothEnds } from "../tasks/commit.ts";
+import { describeMessage, digest } from "../tasks/describe-message.ts";
+import { followTask } from "../tasks/follow-task.ts";
+import { noteTask } from "../tasks/note-task.ts";
+import { refusalError } from "../tasks/refusal-errors.ts";
 import { senderOf } from "../tasks/sender.ts";
-import { pushResponse, refusalError } from "./answers.ts";
-import type { Envelope } from "./envelope.ts";
+import { LOOP_BRAKE_REASON } from "../tasks/steps/loop-brake.ts";
+import { platformNotice, pushResponse, waitedResponse } from "./answers.ts";
+import type { ProxyMessage } from "./envelope.ts";
 
-const SUMMARY_CHARACTERS = 200;
-/** The only headers that travel on. The caller's credentials never do. */
-const FORWARDED = ["a2a-version", "a2a-extensions", "x-a2a-extensions"];
-const QUEUED_NOTICE = {
-  kind: "message",
-  role: "agent",
-  parts: [
-    { kind: "text", text: "[Platform notice] Your message is queued for this agent. Any reply arrives separately." },
-  ],
-};
+const QUEUED = "Your message is queued for this agent. Any reply arrives separately.";
 
-function timeoutOf(http: Http): number | undefined {
-  const text = header(http, "x-timeout");
-  if (text === undefined) return undefined;
-  if (!/^\d+(?:\.\d+)?$/.test(text)) throw new AppError("invalid_request", "X-Timeout must be a number of seconds");
-  return Number(text) || undefined;
-}
-
-function namedTask({ message }: Envelope): string | undefined {
-  const metadata = isRecord(message.metadata) ? message.metadata : {};
-  return [metadata.delegation_id, metadata.task_id, message.taskId].find(isUuid);
-}
-
-export async function sendMessage(ctx: Ctx, http: Http, targetId: string, envelope: Envelope): Promise<Response> {
+export async function sendMessage(
+  ctx: Ctx,
+  http: Http,
+  targetId: string,
+  { request, text }: ProxyMessage,
+): Promise<Response> {
   const sender = senderOf(ctx.principal, claimedCaller(http));
-  const { method, value } = envelope;
-  const parts = requestParts(value);
-  const fromAgent = sender.source_id !== null;
-
-  const submission = await ctx.app.engine.submit({
-    ...sender,
-    orgId: ctx.orgId,
-    target_id: targetId,
-    method: cleanText(method),
-    summary: cleanText(cutText(textOfParts(parts), SUMMARY_CHARACTERS) || method),
-    request: envelope.text,
-    overflows_inbox: overflowsInboxPage(envelope.text),
-    ...(fromAgent && {
-      answers_row: isUuid(value.id) ? value.id : undefined,
-      answers_task: namedTask(envelope),
-      as_answer: stringifyExact({ result: { kind: "message", role: "agent", parts } }),
-    }),
-    timeoutSecs: timeoutOf(http),
-    headers: Object.fromEntries(
-      FORWARDED.flatMap((name) => (header(http, name) ? [[name, header(http, name) as string]] : [])),
-    ),
-    isAwaited: () => !http.env.outgoing.destroyed,
-  });
-
+  const notice = (words: string) => (sender.source_id ? platformNotice(words) : undefined);
+  const waitSecs = preferredWait(http);
+  const submission = await ctx.app.engine.submit(
+    ctx.orgId,
+    {
+      ...describeMessage("proxy", sender, targetId, request, text),
+      headers: carriedHeaders(http),
+      fingerprint: digest(sender.caller, request.params),
+      answers_row: sender.source_id && isUuid(request.envelope.id) ? request.envelope.id : undefined,
+      waits: waitSecs ? "always" : "for_push",
+      timeout_secs: timeoutSecs(http),
+    },
+    request,
+  );
   if (submission.verdict === "refused") {
     const error = refusalError(submission.refusal, submission.status);
     // A poller that is refused a reply stops for good, so it is told with a 200.
-    if (submission.isReply) return json({ status: "dropped", reason: error.message });
+    if (submission.is_reply) return json({ status: "dropped", reason: error.message });
     throw error;
   }
+  const { task_id, verdict, is_reply: isReply } = submission;
+  await noteTask(ctx, http, task_id, targetId);
+  if (verdict === "suppressed")
+    return json({
+      status: "suppressed",
+      reason: LOOP_BRAKE_REASON,
+      task_id,
+      result: notice(`Your message was ${LOOP_BRAKE_REASON}.`),
+    });
 
-  const task_id = submission.taskId;
-  http.env.outgoing.setHeader("X-Flotilla-Task-Id", task_id);
-  ctx.audit.note({ task_id }, targetId);
-  await ctx.audit.ensureWritten();
-  if (submission.verdict === "push" && !submission.isReply) return pushResponse(await submission.result);
-  const delivery_mode = submission.verdict === "push" ? "push" : "poll";
-  // Some agents report a message as failed when the answer has no `result`.
-  return json({ status: "queued", delivery_mode, method, task_id, result: fromAgent ? QUEUED_NOTICE : undefined });
+  let queueDepth = verdict === "busy" ? submission.queue_depth : undefined;
+  if (submission.verdict === "push" && !isReply) {
+    const { delivery } = submission;
+    const leave = (gone: boolean) =>
+      ctx.app.commit("stopWaiting", bothEnds(delivery.order), { id: task_id, replica_id: ctx.app.replica.id, gone });
+    const word = await delivery.firstWord;
+    const gone = http.env.outgoing.destroyed;
+    if (gone) await leave(true);
+    if (word.kind !== "requeued") {
+      if (delivery.link.extensions) http.env.outgoing.setHeader(extensionsHeader["0.3"], delivery.link.extensions);
+      return pushResponse(word);
+    }
+    // With a receipt in hand the sender is no longer waiting, even if the outcome came just now.
+    if (!waitSecs && !gone) await leave(true);
+    queueDepth = word.queueDepth;
+  }
+
+  if (waitSecs) {
+    const { view } = await followTask(ctx, task_id, { http, secs: waitSecs, asSender: true });
+    if (view.settled) return waitedResponse(request, view);
+  }
+  if (queueDepth !== undefined && !isReply) {
+    const message = "The agent is busy. The message is queued, and will be delivered when the agent is free.";
+    return json(
+      { queued: true, queue_id: task_id, queue_depth: queueDepth, message, task_id, result: notice(QUEUED) },
+      202,
+    );
+  }
+  return json({
+    status: "queued",
+    delivery_mode: verdict === "queued" ? "poll" : "push",
+    method: "message/send",
+    task_id,
+    result: notice(QUEUED),
+  });
 }

@@ -2,8 +2,9 @@ import { type Tx, tokens, workspaces } from "@flotilla/db";
 import type { DeliveryMode, Register, Registered, UpdateCard } from "@flotilla/protocol";
 import { and, eq, sql } from "drizzle-orm";
 import { invalidCredential } from "../auth/access.ts";
+import { profileOf } from "../cards/agent-profile.ts";
 import type { Ctx } from "../ctx.ts";
-import { AppError } from "../errors.ts";
+import { AppError, loggable } from "../errors.ts";
 import { ring } from "../events/doorbell.ts";
 import { emit } from "../events/emit.ts";
 import { firstProbe } from "../liveness/probe.ts";
@@ -83,6 +84,7 @@ async function applyRegistration(
       url,
       deliveryMode,
       agentCard: input.agent_card,
+      agentProfile: profileOf(input.agent_card, url),
       registeredAt: sql`now()`,
       lastSeenAt: sql`now()`,
       nextProbeAt: deliveryMode === "push" && !workspace.lastHeartbeatAt ? firstProbe(app.config) : null,
@@ -108,7 +110,21 @@ async function applyRegistration(
 
 export const updateCard = (ctx: Ctx, { workspace_id: id, agent_card }: UpdateCard): Promise<void> =>
   ctx.audited(async (tx) => {
-    await lockWorkspace(tx, ctx.orgId, id);
-    await tx.update(workspaces).set({ agentCard: agent_card }).where(eq(workspaces.id, id));
+    const { url } = await lockWorkspace(tx, ctx.orgId, id);
+    await tx
+      .update(workspaces)
+      .set({ agentCard: agent_card, agentProfile: profileOf(agent_card, url) })
+      .where(eq(workspaces.id, id));
     await emit(tx, ctx.orgId, [{ workspaceId: id, type: "AGENT_CARD_UPDATED", payload: { agent_card } }]);
   });
+
+/** Sends what waits after an agent that has changed its mode. A failure must not cost it a token that is shown once. */
+export async function rerouteWaiting(app: Services, { org_id: orgId, workspace_id: id }: Registered): Promise<void> {
+  if (!orgId || !id) return;
+  await app.commit("reroute", { orgId, feeds: [id] }, { target_id: id }).catch((error: unknown) => {
+    app.log.warn(
+      { workspace_id: id, error: loggable(error) },
+      "waiting tasks were not rerouted; the next register does it",
+    );
+  });
+}

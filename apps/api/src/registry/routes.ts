@@ -4,7 +4,7 @@ import { claimedCaller, header, requireIdentityHeader } from "../auth/authentica
 import { type RouteGroup, route } from "../http/route.ts";
 import { heartbeat } from "../liveness/heartbeat.ts";
 import { checkAccess, discover, listPeers } from "./discovery.ts";
-import { register, registerAnonymously, updateCard } from "./register.ts";
+import { register, registerAnonymously, rerouteWaiting, updateCard } from "./register.ts";
 
 const AnyId = z.string().min(1).toLowerCase();
 
@@ -20,8 +20,13 @@ export const registryRoutes: RouteGroup = {
       subjectField: "id",
       body: Register,
       answer: Registered,
-      handle: ({ app, signedIn }, { body, http }) =>
-        signedIn ? register(signedIn, body) : registerAnonymously(app, body, header(http, "x-molecule-org-id")),
+      async handle({ app, signedIn }, { body, http }) {
+        const registered = await (signedIn
+          ? register(signedIn, body)
+          : registerAnonymously(app, body, header(http, "x-molecule-org-id")));
+        await rerouteWaiting(app, registered);
+        return registered;
+      },
     }),
     route({
       id: "heartbeat",

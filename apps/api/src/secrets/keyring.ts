@@ -1,7 +1,7 @@
 import { hkdfSync } from "node:crypto";
 import { FlattenedEncrypt, flattenedDecrypt } from "jose";
 
-type Purpose = "secrets" | "session";
+type Purpose = "secrets" | "session" | "signing";
 
 const derive = (master: Uint8Array, label: string, length: number): Uint8Array =>
   new Uint8Array(hkdfSync("sha256", master, "", `flotilla ${label}`, length));
@@ -15,6 +15,7 @@ export class Keyring {
       kid: Buffer.from(derive(master, "key id", 6)).toString("hex"),
       secrets: derive(master, "secrets", 32),
       session: derive(master, "session", 32),
+      signing: derive(master, "signing", 32),
     }));
   }
 
@@ -22,6 +23,10 @@ export class Keyring {
     const [first] = this.#keys;
     if (!first) throw new Error("no encryption key is configured");
     return { kid: first.kid, key: first[purpose] };
+  }
+
+  all(purpose: Purpose): { kid: string; key: Uint8Array }[] {
+    return this.#keys.map((keys) => ({ kid: keys.kid, key: keys[purpose] }));
   }
 
   byId(purpose: Purpose, kid: string | undefined): Uint8Array {

@@ -1,25 +1,42 @@
-import { batchByOrg, type Database, defineOrgBatch, type Routine } from "@flotilla/db";
-import { type AcceptMessage, type Admission, acceptMessage } from "./steps/accept-message.ts";
-import { expireTask, type SettlePush, settlePush } from "./steps/end-task.ts";
-import { type HandOver, handOver } from "./steps/poller-answers.ts";
-import { type RecordActivity, recordActivity } from "./steps/record-activity.ts";
+import { batchByOrg, type Database, defineOrgBatch } from "@flotilla/db";
+import { delegate } from "../delegations/delegate-step.ts";
+import { recordDelegation, updateDelegation } from "../delegations/record-steps.ts";
+import { ack, lapse, peek, progress, receive, release, reply } from "../inbox/steps.ts";
+import { claimPush, pushProgress, reroute, settlePush } from "../push/steps.ts";
+import { setWebhook } from "../webhooks/steps.ts";
+import { accept } from "./steps/accept-message.ts";
+import { cancel, expire, stopWaiting } from "./steps/end-early.ts";
+import { handOver } from "./steps/poller-answers.ts";
+import { record } from "./steps/record-activity.ts";
 
-/** Every way that tasks and logs change, with what each step takes and gives. */
-interface Steps {
-  accept: [AcceptMessage, Admission];
-  settlePush: [SettlePush, boolean];
-  expire: [{ id: string }, boolean];
-  handOver: [HandOver, boolean];
-  record: [RecordActivity, boolean];
-}
-
-const routines: Record<keyof Steps, Routine> = {
-  accept: acceptMessage,
+/** Every way that tasks and logs change. */
+const steps = {
+  accept,
   settlePush,
-  expire: expireTask,
+  pushProgress,
+  claimPush,
+  reroute,
+  receive,
+  peek,
+  progress,
+  reply,
+  ack,
+  release,
+  lapse,
   handOver,
-  record: recordActivity,
+  record,
+  delegate,
+  recordDelegation,
+  updateDelegation,
+  setWebhook,
+  stopWaiting,
+  cancel,
+  expire,
 };
+
+type StepName = keyof typeof steps;
+export type StepInput<Name extends StepName> = NonNullable<(typeof steps)[Name]["types"]>[0];
+type StepOutput<Name extends StepName> = NonNullable<(typeof steps)[Name]["types"]>[1];
 
 // The feeds of a whole batch are locked first and in id order, so that batches on different replicas cannot deadlock.
 const applySteps = defineOrgBatch<{ org_id: string; name: string; feeds: (string | null)[]; input: unknown }, unknown>(
@@ -29,7 +46,7 @@ const applySteps = defineOrgBatch<{ org_id: string; name: string; feeds: (string
          where f.org_id = org and f.workspace_id = any(array(
            select jsonb_array_elements_text(one->'feeds')::uuid from jsonb_array_elements(items) one))
          order by f.workspace_id for no key update;`,
-    handle: `case item->>'name' ${Object.entries(routines)
+    handle: `case item->>'name' ${Object.entries(steps)
       .map(([name, routine]) => `when '${name}' then ${routine}(org, item->'input')`)
       .join(" ")} end`,
   },
@@ -43,12 +60,26 @@ export interface StepScope {
   bytes?: number;
 }
 
+export interface TaskKey {
+  id: string;
+  orgId: string;
+  targetId: string;
+  sourceId: string | null;
+}
+
+/** A step that may finish a task's turn needs the feeds of both its ends. */
+export const bothEnds = (task: Omit<TaskKey, "id">, bytes?: number): StepScope => ({
+  orgId: task.orgId,
+  feeds: [task.targetId, task.sourceId],
+  bytes,
+});
+
 /** Runs a step, and resolves once it is durable. Steps that arrive together share one commit. */
-export type Commit = <Name extends keyof Steps>(
+export type Commit = <Name extends StepName>(
   name: Name,
   scope: StepScope,
-  input: Steps[Name][0],
-) => Promise<Steps[Name][1]>;
+  input: StepInput<Name>,
+) => Promise<StepOutput<Name>>;
 
 export function createCommit(db: Database): Commit {
   const submit = batchByOrg(db, applySteps);

@@ -2,165 +2,162 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isOutage, type Submit } from "@flotilla/db";
 import { limits } from "@flotilla/protocol";
-import type { Logger } from "pino";
+import type { SendRequest } from "../a2a/send-request.ts";
+import type { Delegated, DelegateStep } from "../delegations/delegate-step.ts";
 import { loggable } from "../errors.ts";
 import type { Doorbell } from "../events/doorbell.ts";
 import type { SignOfLife } from "../liveness/heartbeat.ts";
-import type { OutboundClient } from "../outbound/client.ts";
-import type { Commit } from "./commit.ts";
-import { type PushFailure, type PushResult, push } from "./push.ts";
-import { outcomeOf } from "./push-outcome.ts";
+import { Delivery, type DeliveryDependencies } from "../push/delivery.ts";
+import { failureOutcome } from "../push/outcomes.ts";
+import { PushFailure, type PushOrder } from "../push/push-order.ts";
+import { bothEnds, type TaskKey } from "./commit.ts";
 import type { AcceptMessage, Admission } from "./steps/accept-message.ts";
-import type { Outcome } from "./steps/end-task.ts";
 
-const RETRY_MS = 500;
-const STOPPED: PushFailure = {
-  code: "platform_unavailable",
-  reason: "the server stopped while the agent had the message; it may have been handled",
+/** The ways in which a sweep or another request can fail a task that is in flight here. */
+const ENDED_ELSEWHERE = {
+  platform_unavailable: "the server stopped while the agent had the message; it may have been handled",
+  workspace_removed: "the workspace was removed before it answered",
+  agent_timeout: "the agent did not answer in time",
 };
-const REMOVED: PushFailure = { code: "workspace_removed", reason: "the workspace was removed before it answered" };
-const OVERDUE: PushFailure = { code: "agent_timeout", reason: "the agent did not answer in time" };
+type EndedElsewhere = keyof typeof ENDED_ELSEWHERE;
 
-export interface TaskKey {
-  id: string;
-  orgId: string;
-  targetId: string;
-  sourceId: string | null;
-}
+const endedElsewhere = (code: EndedElsewhere): PushFailure => new PushFailure(code, ENDED_ELSEWHERE[code]);
+const stopped = (): PushFailure => endedElsewhere("platform_unavailable");
 
-export interface NewMessage extends Omit<AcceptMessage, "id" | "replica_id" | "timeout_secs"> {
-  orgId: string;
-  timeoutSecs?: number;
-  /** Sent on with a push. */
-  headers: Record<string, string>;
-  /** Whether the sender will see the outcome by itself. Asked when the outcome is known. */
-  isAwaited(): boolean;
-}
+export type NewMessage = Omit<AcceptMessage, "id" | "replica_id">;
 
-export type Submission = { taskId: string; isReply: boolean } & (
-  | Extract<Admission, { verdict: "refused" | "queued" }>
-  /** `result` resolves once the outcome is logged, and never rejects. */
-  | { verdict: "push"; result: Promise<PushResult> }
-);
+export type Submission =
+  Exclude<Admission, { verdict: "push" }> | (Extract<Admission, { verdict: "push" }> & { delivery: Delivery });
 
-interface Dependencies {
-  commit: Commit;
-  outbound: OutboundClient;
+interface Dependencies extends Omit<DeliveryDependencies, "isStopped"> {
   doorbell: Doorbell;
-  replicaId: string;
-  recordSignOfLife: Submit<SignOfLife, boolean>;
-  log: Logger;
+  recordSignOfLife: Submit<SignOfLife, unknown>;
 }
 
 /** Makes every message a task, and sees each push through to its end. */
 export class TaskEngine {
-  readonly #inFlight = new Map<string, { abort: AbortController; done: Promise<PushResult> }>();
+  readonly #deps: Dependencies & DeliveryDependencies;
+  readonly #inFlight = new Map<string, Delivery>();
+  readonly #running = new Set<Promise<void>>();
+  #draining = false;
   #stopped = false;
 
-  constructor(private readonly deps: Dependencies) {
+  constructor(deps: Dependencies) {
+    this.#deps = { ...deps, isStopped: () => this.#stopped };
     deps.doorbell.on("task", ({ id, errorCode }) => {
-      const failure = [REMOVED, OVERDUE, STOPPED].find(({ code }) => code === errorCode);
-      if (failure) this.#inFlight.get(id)?.abort.abort(failure);
+      const delivery = this.#inFlight.get(id);
+      if (errorCode === "canceled") delivery?.cancel();
+      else if (errorCode && Object.hasOwn(ENDED_ELSEWHERE, errorCode))
+        delivery?.abort(endedElsewhere(errorCode as EndedElsewhere));
     });
+    deps.doorbell.on("dispatch", ({ org, workspace }) => void this.dispatch(org, workspace));
   }
 
   /** Resolves once the task is committed or refused. Nothing is delivered before that. */
-  async submit({ orgId, headers, isAwaited, timeoutSecs, ...message }: NewMessage): Promise<Submission> {
-    const task: TaskKey = { id: randomUUID(), orgId, targetId: message.target_id, sourceId: message.source_id };
-    const timeout = Math.min(timeoutSecs ?? Infinity, limits.pushDeadlineSecs);
-    const step = { ...message, id: task.id, replica_id: this.deps.replicaId, timeout_secs: timeout };
-    const admission = await this.deps
-      .commit("accept", scopeOf(task, message.request.length), step)
-      .catch((error: unknown) => {
-        // The commit may have got through without its answer, leaving a push that nobody makes.
-        const unsent: Outcome = {
-          state: "failed",
-          error_code: "platform_unavailable",
-          error: "the database failed before the message was sent",
-        };
-        if (isOutage(error)) void this.#settle(task, unsent, 20);
-        throw error;
-      });
-    const known = { taskId: task.id, isReply: admission.is_reply };
-    if (admission.verdict !== "push") return { ...known, ...admission };
-
-    const abort = new AbortController();
-    const done = this.#deliver(
-      task,
-      { url: admission.url, body: message.request, headers },
-      abort,
-      timeout,
-      async (result, outcome) => {
-        await this.#settle(task, { ...outcome, awaited: !admission.is_reply && !this.#stopped && isAwaited() });
-        if (result.kind === "answered" && admission.sighting_due) {
-          await this.deps.recordSignOfLife({ org_id: orgId, workspace_id: task.targetId }).catch(() => {});
-        }
-      },
-    );
-    this.#inFlight.set(task.id, { abort, done });
-    return { ...known, verdict: "push", result: done };
+  async submit(orgId: string, message: NewMessage, request?: SendRequest): Promise<Submission> {
+    const step = { ...message, id: randomUUID(), replica_id: this.#deps.replicaId };
+    const admission = await this.#admit(orgId, step, (scope) => this.#deps.commit("accept", scope, step));
+    if (admission.verdict !== "push") return admission;
+    return { ...admission, delivery: this.#push(admission.push, message.request, message.timeout_secs, request) };
   }
 
-  /** Ends a task that is past its deadline. */
+  /** The same for a delegation, which its source books in the same commit. Null when there is no such source. */
+  async delegate(orgId: string, delegation: Omit<DelegateStep, "replica_id">): Promise<Delegated | null> {
+    const step = { ...delegation, replica_id: this.#deps.replicaId };
+    const delegated = await this.#admit(orgId, step, (scope) => this.#deps.commit("delegate", scope, step));
+    if (delegated?.verdict === "push") this.#push(delegated.push, step.request);
+    return delegated;
+  }
+
+  /** Pushes a workspace's waiting task whose time has come, or with `now` its first. Never rejects: the sweep comes again. */
+  async dispatch(orgId: string, targetId: string, now = false): Promise<void> {
+    if (this.#draining) return;
+    const claiming = this.#deps
+      .commit("claimPush", { orgId, feeds: [targetId] }, { target_id: targetId, replica_id: this.#deps.replicaId, now })
+      .then((claimed) => void (claimed && this.#push(claimed.push, claimed.request)))
+      .catch((error: unknown) =>
+        this.#deps.log.warn({ error: loggable(error) }, "a waiting push could not be claimed"),
+      );
+    await this.#track(claiming);
+  }
+
+  /** Ends a task that is past its deadline, or whose target was removed. */
   expire(task: TaskKey): Promise<boolean> {
-    return this.deps.commit("expire", scopeOf(task), { id: task.id });
+    return this.#deps.commit("expire", bothEnds(task), { id: task.id });
   }
 
   /** Fails a push that a dead replica held. It may have arrived, so it is not sent again. */
-  abandon(task: TaskKey, replicaId: string): Promise<boolean> {
-    const outcome: Outcome = { state: "failed", error_code: STOPPED.code, error: STOPPED.reason };
-    return this.deps.commit("settlePush", scopeOf(task), { id: task.id, replica_id: replicaId, outcome });
+  async abandon(task: TaskKey, replicaId: string, why = stopped()): Promise<void> {
+    await this.#deps.commit("settlePush", bothEnds(task), {
+      id: task.id,
+      replica_id: replicaId,
+      outcome: failureOutcome(why),
+    });
   }
 
-  /** Resolves when no push is in flight. */
-  async idle(): Promise<void> {
-    while (this.#inFlight.size > 0) await Promise.all([...this.#inFlight.values()].map(({ done }) => done));
+  /** Leaves waiting pushes to other replicas from now on, and resolves when none is in flight here. */
+  async drain(): Promise<void> {
+    this.#draining = true;
+    while (this.#running.size > 0) await Promise.all(this.#running);
   }
 
   /** Fails the pushes that are still in flight. */
   async stop(): Promise<void> {
     this.#stopped = true;
-    for (const { abort } of this.#inFlight.values()) abort.abort(STOPPED);
-    await this.idle();
+    for (const delivery of this.#inFlight.values()) delivery.abort(stopped());
+    await this.drain();
   }
 
-  async #deliver(
-    task: TaskKey,
-    request: { url: string; body: string; headers: Record<string, string> },
-    abort: AbortController,
-    timeoutSecs: number,
-    record: (result: PushResult, outcome: Outcome) => Promise<void>,
-  ): Promise<PushResult> {
-    const startedAt = performance.now();
-    const timedOut: PushFailure = {
-      code: "agent_timeout",
-      reason: `the agent did not answer within ${timeoutSecs} seconds`,
-    };
-    const deadline = setTimeout(() => abort.abort(timedOut), timeoutSecs * 1000);
-    if (this.#stopped) abort.abort(STOPPED);
-    const result = await push(this.deps.outbound, { ...request, signal: abort.signal });
-    clearTimeout(deadline);
-    await record(result, { ...outcomeOf(result), duration_ms: Math.round(performance.now() - startedAt) });
-    this.#inFlight.delete(task.id);
-    return result;
-  }
-
-  /** Stores an outcome. During an outage it resolves at once, so the caller has its answer, and keeps trying. */
-  async #settle(task: TaskKey, outcome: Outcome, triesLeft = Infinity): Promise<void> {
+  async #admit<T>(
+    orgId: string,
+    step: AcceptMessage,
+    commit: (scope: ReturnType<typeof bothEnds>) => Promise<T>,
+  ): Promise<T> {
+    const task = { id: step.id, orgId, targetId: step.target_id, sourceId: step.source_id };
     try {
-      const step = { id: task.id, replica_id: this.deps.replicaId, outcome };
-      await this.deps.commit("settlePush", scopeOf(task, outcome.response?.length), step);
+      return await commit(bothEnds(task, step.request.length));
     } catch (error) {
-      if (!isOutage(error))
-        this.deps.log.error({ task_id: task.id, error: loggable(error) }, "an outcome could not be stored");
-      else if (!this.#stopped && triesLeft > 0)
-        void sleep(RETRY_MS).then(() => this.#settle(task, outcome, triesLeft - 1));
+      if (isOutage(error)) void this.#disown(task);
+      throw error;
     }
   }
-}
 
-const scopeOf = (task: TaskKey, bytes?: number) => ({
-  orgId: task.orgId,
-  feeds: [task.targetId, task.sourceId],
-  bytes,
-});
+  /** A commit may have got through without its answer, leaving a push that nobody makes. Its deadline is the last resort. */
+  async #disown(task: TaskKey): Promise<void> {
+    const unsent = new PushFailure("platform_unavailable", "the database failed before the message was sent");
+    for (let pauseMs = 500; pauseMs <= 8000 && !this.#stopped; pauseMs *= 2) {
+      await sleep(pauseMs, undefined, { ref: false });
+      try {
+        return await this.abandon(task, this.#deps.replicaId, unsent);
+      } catch {
+        // The database is still away.
+      }
+    }
+  }
+
+  #push(
+    order: PushOrder,
+    stored: string,
+    timeoutSecs: number = limits.pushDeadlineSecs,
+    request?: SendRequest,
+  ): Delivery {
+    const delivery = new Delivery(this.#deps, order, stored, request);
+    this.#inFlight.set(order.id, delivery);
+    if (this.#stopped) delivery.abort(stopped());
+    void this.#track(
+      delivery.run(timeoutSecs).then(async () => {
+        // Its next try or turn may have begun already.
+        if (this.#inFlight.get(order.id) === delivery) this.#inFlight.delete(order.id);
+        if (!delivery.link.heard || !order.sightingDue) return;
+        await this.#deps.recordSignOfLife({ org_id: order.orgId, workspace_id: order.targetId }).catch(() => {});
+      }),
+    );
+    return delivery;
+  }
+
+  async #track(work: Promise<void>): Promise<void> {
+    this.#running.add(work);
+    await work;
+    this.#running.delete(work);
+  }
+}

@@ -139,7 +139,10 @@ test.for([
     { status: "error", target_id: peer.id, error_detail: expect.stringContaining("dropped") },
   ]);
   expect(await statesUntil(watcher, task, "failed")).toEqual(["submitted", "working", "failed"]);
-  expect(peer.server.requests).toEqual([]);
+  // The sender learns that no answer is coming, and nothing of what it said.
+  await expect
+    .poll(() => peer.server.requests.map(({ body }) => body.params.message.parts))
+    .toEqual([[{ kind: "text", text: "[Platform notice] The task is failed: the reply was dropped: out of reach" }]]);
 });
 
 test("a row from someone else does not make a message an inbox reply", async ({ org }) => {

@@ -40,7 +40,8 @@ test.for(["", "?purge=true"])(
     const reason = "the workspace was removed before it answered";
     expect(await call).toMatchObject({ status: 502, body: { error: reason, code: "workspace_removed" } });
     await expect.poll(() => agent.hangUps).toHaveLength(1);
-    expect(await logOf(org, peer)).toMatchObject([{ activity_type: "error", error_detail: reason }]);
+    // It heard on the line, so it is not told a second time.
+    expect(await logOf(org, peer)).toEqual([]);
   },
 );
 
@@ -80,7 +81,9 @@ test("a dead replica's push fails with a reason, and is not sent again", async (
   await app.sql`update replicas set seen_at = now() - interval '1 minute' where id = ${replica_id}`;
   const failure = { status: "error", error_detail: expect.stringContaining("it may have been handled") };
   // A replica judges others only after 10 seconds of its own uptime.
-  await expect.poll(() => logOf(org, peer), { timeout: 50_000, interval: 250 }).toMatchObject([failure]);
+  await expect
+    .poll(() => logOf(org, peer), { timeout: 50_000, interval: 250 })
+    .toMatchObject([{ kind: "result", data: { text: failure.error_detail } }, failure]);
 
   bystander.answer("unharmed");
   expect((await liveCall).body.result.parts[0].text).toBe("unharmed");

@@ -1,6 +1,7 @@
 import { replicas, tasks } from "@flotilla/db";
-import { and, isNotNull, isNull, lte, notInArray, sql } from "drizzle-orm";
+import { and, asc, isNotNull, isNull, lte, notInArray, sql } from "drizzle-orm";
 import type { Services } from "../services.ts";
+import { bothEnds } from "./commit.ts";
 
 const BATCH_ROWS = 500;
 
@@ -13,6 +14,25 @@ export async function endOverdueTasks({ db, engine }: Services): Promise<void> {
     await Promise.all(found.map((task) => engine.expire(task)));
     if (found.length < BATCH_ROWS) return;
   }
+}
+
+/** Offers again what a lapsed lease held, and pushes what has waited long enough. */
+export async function wakeDueTasks({ db, engine, commit }: Services): Promise<void> {
+  const due = await db.asSystem((tx) =>
+    tx
+      .select({ ...taskKey, delivery: tasks.delivery })
+      .from(tasks)
+      .where(lte(tasks.dueAt, sql`now()`))
+      .orderBy(asc(tasks.dueAt))
+      .limit(BATCH_ROWS),
+  );
+  await Promise.all(
+    due.map((task) =>
+      task.delivery === "push"
+        ? engine.dispatch(task.orgId, task.targetId)
+        : commit("lapse", bothEnds(task), { id: task.id }),
+    ),
+  );
 }
 
 export async function endTasksOfDeadReplicas({ db, engine }: Services): Promise<void> {

@@ -2,18 +2,24 @@ import { randomUUID } from "node:crypto";
 import { feeds, memories, orgs, workspaces } from "@flotilla/db";
 import {
   type CreateWorkspace,
+  cleanText,
+  cutText,
   limits,
   type WorkspaceAccess,
   type WorkspaceCreated,
   type WorkspaceStatus,
 } from "@flotilla/protocol";
 import { eq, sql } from "drizzle-orm";
+import type { Json } from "../a2a/model.ts";
+import { profileOf } from "../cards/agent-profile.ts";
+import { importCard } from "../cards/import-card.ts";
 import type { Ctx } from "../ctx.ts";
 import { AppError } from "../errors.ts";
 import { emit, type NewEvent } from "../events/emit.ts";
 import { invalidField } from "../http/validate.ts";
 import { firstProbe } from "../liveness/probe.ts";
 import { lockOrg } from "../orgs/lock-org.ts";
+import { sealAgentAuth } from "../push/agent-auth.ts";
 import { checkAgentUrl, pushNeedsUrl } from "../registry/agent-address.ts";
 import { MODEL_KEY, storeSecrets } from "../secrets/write-secrets.ts";
 import { minterOf, mintToken } from "../tokens/mint-token.ts";
@@ -23,8 +29,25 @@ export function checkWorkspaceAccess(access: WorkspaceAccess, dir: string | null
   if (access !== "none" && !dir) throw invalidField("workspace_access", `${access} needs a workspace_dir`);
 }
 
-export async function createWorkspace(ctx: Ctx, input: CreateWorkspace): Promise<WorkspaceCreated> {
+/** With `card_url`, the agent's own card fills in whatever the request leaves out. */
+async function withImportedCard(
+  ctx: Ctx,
+  input: CreateWorkspace,
+): Promise<CreateWorkspace & { name: string; card?: Json }> {
+  if (!input.card_url) {
+    if (input.name === undefined) throw invalidField("name", "is required");
+    return { ...input, name: input.name };
+  }
+  const { card, url } = await importCard(ctx.app, input.card_url, input.agent_auth, input.url);
+  const name = input.name ?? (cutText(cleanText(String(card.name)).replace(/\s+/g, " ").trim(), 255) || "Agent");
+  const role =
+    input.role ?? (typeof card.description === "string" ? cutText(cleanText(card.description), 1000) : undefined);
+  return { ...input, name, role, url, card, external: true };
+}
+
+export async function createWorkspace(ctx: Ctx, request: CreateWorkspace): Promise<WorkspaceCreated> {
   const { orgId, principal, app } = ctx;
+  const input = await withImportedCard(ctx, request);
   const id = randomUUID();
   const external = input.external || input.runtime === "external";
   const runtime = external ? "external" : (input.runtime ?? "langgraph");
@@ -61,6 +84,10 @@ export async function createWorkspace(ctx: Ctx, input: CreateWorkspace): Promise
       template: input.template,
       url,
       deliveryMode,
+      agentCard: input.card,
+      agentProfile: input.card && profileOf(input.card, url),
+      agentAuth: await sealAgentAuth(app.keyring, orgId, id, input.agent_auth),
+      publicCard: input.public_card,
       parentId: input.parent_id,
       ancestors: await ancestorsUnder(tx, orgId, input.parent_id ?? null),
       workspaceDir: input.workspace_dir,

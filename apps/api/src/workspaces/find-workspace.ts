@@ -1,7 +1,9 @@
 import { type Tx, workspaces } from "@flotilla/db";
 import { and, eq } from "drizzle-orm";
-import { workspaceNotFound } from "../errors.ts";
+import type { Ctx } from "../ctx.ts";
+import { AppError, workspaceNotFound } from "../errors.ts";
 import { isLive } from "./conditions.ts";
+import { mayReach, OUT_OF_REACH } from "./reach.ts";
 
 export type WorkspaceRecord = typeof workspaces.$inferSelect;
 
@@ -29,3 +31,13 @@ export async function lockWorkspace(tx: Tx, orgId: string, id: string): Promise<
   if (!row) throw workspaceNotFound();
   return row;
 }
+
+/** A live workspace that the principal may address: for an agent, one that the hierarchy rule lets it reach. */
+export const findReachable = (ctx: Ctx, id: string): Promise<WorkspaceRecord> =>
+  ctx.inOrg(async (tx) => {
+    const target = await findWorkspace(tx, ctx.orgId, id);
+    const { workspaceId } = ctx.principal;
+    if (workspaceId && !mayReach(await findWorkspace(tx, ctx.orgId, workspaceId), target))
+      throw new AppError("forbidden", OUT_OF_REACH);
+    return target;
+  });

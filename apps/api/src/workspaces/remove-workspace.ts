@@ -1,5 +1,6 @@
 import {
   activity,
+  delegations,
   events,
   feeds,
   memories,
@@ -107,6 +108,7 @@ const markRemoved = (ctx: Ctx, { id, confirm, purge }: { id: string; confirm: bo
 async function purge(tx: Tx, ids: string[]): Promise<void> {
   for (const table of [activity, secrets, uploads, memories])
     await tx.delete(table).where(anyOf(table.workspaceId, ids));
+  await tx.delete(delegations).where(anyOf(delegations.sourceId, ids));
   await tx.delete(tasks).where(anyOf(tasks.targetId, ids));
   await tx.delete(events).where(and(anyOf(events.workspaceId, ids), ne(events.type, "WORKSPACE_REMOVED")));
   await tx
@@ -118,6 +120,8 @@ async function purge(tx: Tx, ids: string[]): Promise<void> {
       url: "",
       template: null,
       agentCard: null,
+      agentProfile: null,
+      agentAuth: null,
       workspaceDir: null,
       currentTask: "",
       lastSampleError: "",

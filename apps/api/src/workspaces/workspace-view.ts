@@ -2,6 +2,7 @@ import { feeds, type Tx, workspaces } from "@flotilla/db";
 import type { Peer, Workspace } from "@flotilla/protocol";
 import { and, asc, eq, type SQL, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
+import { readdressCard } from "../cards/build-card.ts";
 import { isEnrolling, spendOf } from "./conditions.ts";
 import type { WorkspaceRecord } from "./find-workspace.ts";
 
@@ -75,6 +76,8 @@ export function workspaceView(loaded: LoadedWorkspace, forAdmin: boolean): Works
     registered_at: time(row.registeredAt),
     last_seen_at: time(row.lastSeenAt),
     current_task_since: time(row.currentTaskSince),
+    public_card: row.publicCard,
+    has_agent_auth: row.agentAuth !== null,
   };
 }
 
@@ -90,6 +93,6 @@ export function peerView(loaded: LoadedWorkspace, forAdmin: boolean, publicUrl: 
     url: forAdmin ? url : `${publicUrl}/workspaces/${id}/a2a`,
     parent_id,
     active_tasks,
-    agent_card,
+    agent_card: forAdmin ? agent_card : readdressCard(agent_card, publicUrl, id),
   };
 }

@@ -2,4 +2,5 @@ export * from "./credentials.ts";
 export * from "./messages.ts";
 export * from "./orgs.ts";
 export * from "./platform.ts";
+export * from "./tasks.ts";
 export * from "./workspaces.ts";

@@ -1,6 +1,7 @@
-import type { DeliveryMode, MessageKind, TaskState } from "@flotilla/protocol";
+import type { MessageKind } from "@flotilla/protocol";
 import { sql } from "drizzle-orm";
 import {
+  type AnyPgColumn,
   bigint,
   boolean,
   foreignKey,
@@ -12,7 +13,7 @@ import {
   uniqueIndex,
   uuid,
 } from "drizzle-orm/pg-core";
-import { createdAt, instant } from "./columns.ts";
+import { instant } from "./columns.ts";
 import { appendOnlyPolicies, erasePolicy, systemReadPolicy, tenantPolicy } from "./policies.ts";
 import { workspaceKey } from "./workspaces.ts";
 
@@ -29,6 +30,8 @@ export const feeds = pgTable(
     /** How far inbox reads have got through the rows that have no task to mark. */
     handedSeq: bigint({ mode: "number" }).notNull().default(0),
     lastOutboundAt: instant(),
+    /** Its agent answers through the inbox routes, so nothing needs to be guessed from its other messages. */
+    usesInbox: boolean().notNull().default(false),
   },
   (t) => [
     primaryKey({ name: "feeds_pkey", columns: [t.orgId, t.workspaceId] }),
@@ -36,6 +39,12 @@ export const feeds = pgTable(
     tenantPolicy(),
   ],
 );
+
+/** Ties a row to the feed that guards it. */
+export const feedKey = (name: string, orgId: AnyPgColumn, workspaceId: AnyPgColumn) =>
+  foreignKey({ name, columns: [orgId, workspaceId], foreignColumns: [feeds.orgId, feeds.workspaceId] }).onDelete(
+    "cascade",
+  );
 
 // Envelopes and answers are JSON kept as text, because jsonb would refuse some and reorder the rest.
 
@@ -67,11 +76,7 @@ export const activity = pgTable(
   },
   (t) => [
     primaryKey({ name: "activity_pkey", columns: [t.workspaceId, t.seq] }),
-    foreignKey({
-      name: "activity_feed",
-      columns: [t.orgId, t.workspaceId],
-      foreignColumns: [feeds.orgId, feeds.workspaceId],
-    }).onDelete("cascade"),
+    feedKey("activity_feed", t.orgId, t.workspaceId),
     uniqueIndex("activity_by_id").on(t.id),
     index("activity_by_age").on(t.createdAt),
     index("activity_by_type").on(t.workspaceId, t.activityType, t.seq),
@@ -80,55 +85,6 @@ export const activity = pgTable(
     index("activity_inbox_without_task").on(t.workspaceId, t.seq).where(sql`in_inbox and task_id is null`),
     ...appendOnlyPolicies(),
     erasePolicy(),
-    systemReadPolicy(),
-  ],
-);
-
-export const tasks = pgTable(
-  "tasks",
-  {
-    id: uuid().primaryKey(),
-    orgId: uuid().notNull(),
-    seq: bigint({ mode: "number" }).generatedAlwaysAsIdentity(),
-    targetId: uuid().notNull(),
-    /** The sending workspace; null for a person or an outside caller. */
-    sourceId: uuid(),
-    /** Whose task it is: `canvas`, `workspace:<id>` or `token:<id>`. */
-    caller: text().notNull(),
-    senderLabel: text(),
-    kind: text().$type<MessageKind>().notNull(),
-    state: text().$type<TaskState>().notNull(),
-    delivery: text().$type<DeliveryMode>().notNull(),
-    method: text().notNull(),
-    summary: text().notNull(),
-    request: text().notNull(),
-    response: text(),
-    errorCode: text(),
-    error: text(),
-    /** The row of the target's log that holds the message. */
-    activitySeq: bigint({ mode: "number" }),
-    /** When the agent was first given the message. */
-    handedAt: instant(),
-    /** The replica that is pushing it now. */
-    replicaId: uuid(),
-    deadlineAt: instant().notNull(),
-    createdAt: createdAt(),
-    updatedAt: createdAt(),
-    endedAt: instant(),
-  },
-  (t) => [
-    foreignKey({
-      name: "tasks_feed",
-      columns: [t.orgId, t.targetId],
-      foreignColumns: [feeds.orgId, feeds.workspaceId],
-    }).onDelete("cascade"),
-    index("tasks_by_target").on(t.targetId, t.seq),
-    index("tasks_waiting").on(t.targetId, t.seq).where(sql`state = 'submitted'`),
-    index("tasks_in_hand").on(t.targetId, t.seq).where(sql`state = 'working' and delivery = 'poll'`),
-    index("tasks_by_deadline").on(t.deadlineAt).where(sql`ended_at is null`),
-    index("tasks_in_flight").on(t.replicaId).where(sql`replica_id is not null`),
-    index("tasks_by_end").on(t.endedAt).where(sql`ended_at is not null`),
-    tenantPolicy(),
     systemReadPolicy(),
   ],
 );

@@ -6,6 +6,8 @@ import { instant } from "./columns.ts";
 export const replicas = pgTable("replicas", {
   id: uuid().primaryKey(),
   seenAt: instant().notNull(),
+  /** The name under which it locks jobs, which are freed when it dies. */
+  jobPool: text(),
 });
 
 export const signInCodes = pgTable("sign_in_codes", {

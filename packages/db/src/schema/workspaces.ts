@@ -1,4 +1,4 @@
-import type { DeliveryMode, MemoryScope, WorkspaceAccess, WorkspaceStatus } from "@flotilla/protocol";
+import type { AgentProfile, DeliveryMode, MemoryScope, WorkspaceAccess, WorkspaceStatus } from "@flotilla/protocol";
 import { sql } from "drizzle-orm";
 import {
   type AnyPgColumn,
@@ -38,6 +38,11 @@ export const workspaces = pgTable(
     /** From the root down to the parent, so that the hierarchy rule needs no recursion. */
     ancestors: uuid().array().notNull(),
     agentCard: document<Record<string, unknown>>(),
+    /** What its card says of how to call it, worked out once instead of on every push. */
+    agentProfile: document<AgentProfile>(),
+    /** The header that its agent wants on each push, encrypted. */
+    agentAuth: text(),
+    publicCard: boolean().notNull().default(false),
     workspaceDir: text(),
     workspaceAccess: text().$type<WorkspaceAccess>().notNull(),
     maxConcurrentTasks: integer().notNull(),

@@ -1,141 +1,204 @@
 import { defineRoutine } from "@flotilla/db";
 import { limits, type MessageKind, type WorkspaceStatus } from "@flotilla/protocol";
-import { mayReachSql } from "../../workspaces/reach.ts";
-import { failureSql } from "./end-task.ts";
-import { endAnsweredTask } from "./poller-answers.ts";
-import { logFailure, logMessage, ringTask } from "./task-log.ts";
+import type { CarriedHeaders } from "../../a2a/headers.ts";
+import type { PushOrder } from "../../push/push-order.ts";
+import { type SealedWebhook, storeWebhook } from "../../webhooks/steps.ts";
+import { failureSql } from "./finish-turn.ts";
+import { answeredSql, endAnsweredTask, type PossibleAnswer } from "./poller-answers.ts";
+import { queueDepth } from "./push-queue.ts";
+import { type Refusal, whyForbidden, whyNotNow } from "./refusals.ts";
+import { KEEP_EARLIER_ANSWER } from "./save-task.ts";
+import { startTurn } from "./start-turn.ts";
+import { defineStep } from "./step.ts";
+import { logFailure } from "./task-log.ts";
 
-// The pushing replica ends a task at its deadline. The sweep steps in only this much later.
-const DEADLINE_GRACE_SECS = 15;
+export type Door = "proxy" | "standard" | "delegation";
 
 export interface Sender {
   kind: MessageKind;
   caller: string;
   source_id: string | null;
-  sender_label?: string;
+  sender_label?: string | null;
 }
 
 export interface AcceptMessage extends Sender {
+  /** The id that it gets if it starts a task. */
   id: string;
   target_id: string;
-  method: string;
-  summary: string;
+  door: Door;
   /** The envelope, as JSON text. */
   request: string;
+  summary: string;
+  is_answer: boolean;
+  headers?: CarriedHeaders | null;
+  context_id?: string;
+  /** Tasks are named by our id or by the agent's own. */
+  continues?: string;
+  parent?: string;
+  /** A retry keeps the place of the task that it repeats. */
+  retry?: { of: string; lineage: string[] };
+  dedupe_key?: string;
+  fingerprint?: string;
+  webhook?: SealedWebhook;
   /** Its row alone would overflow an inbox page. */
   overflows_inbox: boolean;
   /** The envelope's id, when that could be the id of the inbox row that it answers. */
   answers_row?: string;
-  answers_task?: string;
-  /** What the sender's own task gets as its result, if this message turns out to answer one. */
-  as_answer?: string;
+  as_answer?: PossibleAnswer;
+  /** Whether the sender stays on the line for the outcome. */
+  waits: "never" | "for_push" | "always";
   replica_id: string;
-  timeout_secs: number;
+  timeout_secs?: number;
 }
 
-export type Refusal =
-  | "target_missing"
-  | "sender_missing"
-  | "sender_enrolling"
-  | "out_of_reach"
-  | "too_large"
-  | "inbox_full"
-  | "unavailable";
-
-export type Admission = { is_reply: boolean } & (
+export type Admission = { task_id: string; is_reply: boolean } & (
   | { verdict: "refused"; refusal: Refusal; status: WorkspaceStatus | null }
-  | { verdict: "queued" }
-  | { verdict: "push"; url: string; sighting_due: boolean }
+  | { verdict: "queued" | "suppressed" | "duplicate" }
+  | { verdict: "busy"; queue_depth: number }
+  | { verdict: "push"; push: PushOrder }
 );
 
-const whyRefuse = defineRoutine(
-  "why_refuse",
-  "(target workspaces, step jsonb) returns text",
+/** The id of the task of a workspace that goes by this name, which is ours or the agent's own. */
+export const taskNamed = defineRoutine(
+  "task_named",
+  "(target uuid, name text, owner text) returns uuid",
   `declare
-     source workspaces;
+     ours uuid := case when name ~* '^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$' then name end;
    begin
-     if target.id is null or target.status = 'removed' then return 'target_missing'; end if;
-     if step->>'source_id' is not null then
-       select * into source from workspaces w where w.id = (step->>'source_id')::uuid and w.org_id = target.org_id;
-       if not found or source.status = 'removed' then return 'sender_missing'; end if;
-       if source.enrollment_open_until > now() then return 'sender_enrolling'; end if;
-       if not ${mayReachSql("source", "target")} then return 'out_of_reach'; end if;
-     end if;
-     if target.delivery_mode = 'push' then
-       return case when target.status = 'paused' or target.url = '' then 'unavailable' end;
-     end if;
-     if (step->>'overflows_inbox')::boolean then return 'too_large'; end if;
-     if (select count(*) from tasks t where t.target_id = target.id and t.state = 'submitted') >= ${limits.waitingTasksPerWorkspace} then
-       return 'inbox_full';
-     end if;
-     return null;
+     return coalesce(
+       (select t.id from tasks t where t.id = ours and t.target_id = target and t.caller = coalesce(owner, t.caller)),
+       (select t.id from tasks t where t.target_id = target and t.remote_task_id = name and t.caller = coalesce(owner, t.caller)
+        order by t.seq desc limit 1));
    end`,
 );
 
-/** Checks a message, and stores it as a task: in the target's inbox, or claimed by this replica for pushing. */
-export const acceptMessage = defineRoutine(
-  "accept_message",
-  "(org uuid, step jsonb) returns json",
+/** The verdict on a message that is here already, or null. */
+const asRepeat = defineRoutine(
+  "as_repeat",
+  "(target workspaces, continued uuid, step jsonb) returns jsonb",
   `declare
+     known uuid;
+   begin
+     if step ? 'dedupe_key' then
+       known := coalesce(
+         (select t.id from tasks t where t.dedupe_key = step->>'dedupe_key'),
+         (select u.task_id from task_updates u where u.task_id = continued and u.dedupe_key = step->>'dedupe_key' limit 1));
+     elsif step ? 'fingerprint' and target.delivery_mode = 'push' then
+       select t.id into known from tasks t
+       where t.target_id = target.id and t.state = 'submitted' and t.fingerprint = step->>'fingerprint' limit 1;
+     end if;
+     if known is null then return null; end if;
+     if step->>'waits' = 'always' then
+       update tasks t set awaited_by = (step->>'replica_id')::uuid where t.id = known and t.state in ('submitted', 'working');
+     end if;
+     return jsonb_build_object('task_id', known, 'queue_depth', ${queueDepth("target.id")},
+       'verdict', case when step ? 'dedupe_key' then 'duplicate' else 'busy' end);
+   end`,
+);
+
+const whyNotContinue = defineRoutine(
+  "why_not_continue",
+  "(task tasks, step jsonb) returns text",
+  `begin
+     return case
+       when task.id is null then 'task_missing'
+       when task.ended_at is not null then 'task_ended'
+       when task.state <> 'input-required' then 'task_busy'
+       when step->>'context_id' not in (task.context_id, coalesce(task.remote_context_id, task.context_id)) then 'wrong_context'
+       when task.updates_bytes > ${limits.taskUpdatesBytes} then 'task_full' end;
+   end`,
+);
+
+const NEW_TASK = `
+  task := null;
+  task.id := step->>'id';
+  task.org_id := org;
+  task.target_id := step->>'target_id';
+  task.source_id := sender;
+  task.caller := step->>'caller';
+  task.sender_label := step->>'sender_label';
+  task.kind := step->>'kind';
+  task.door := step->>'door';
+  task.context_id := coalesce(step->>'context_id', gen_random_uuid()::text);
+  task.summary := step->>'summary';
+  task.is_answer := step->>'is_answer';
+  task.dedupe_key := step->>'dedupe_key';
+  task.lineage := '{}';
+  if step ? 'retry' then
+    task.retry_of := step->'retry'->>'of';
+    task.lineage := array(select jsonb_array_elements_text(step->'retry'->'lineage')::uuid);
+  elsif step ? 'parent' and refusal is null then
+    select t.lineage || t.id, t.headers::jsonb - 'extensions' into task.lineage, task.headers
+    from tasks t where t.id = (select ${taskNamed}(sender, step->>'parent', null));
+    refusal := case when not found then 'bad_parent' when cardinality(task.lineage) >= ${limits.chainHops} then 'too_many_hops' end;
+  end if;
+  task.parent_id := task.lineage[cardinality(task.lineage)]`;
+
+const NEXT_TURN = `
+  if task.turn = 1 then
+    insert into task_updates (org_id, task_id, seq, type, body) values (org, task.id, 0, 'request', task.request);
+  end if;
+  ${KEEP_EARLIER_ANSWER};
+  insert into task_updates (org_id, task_id, type, body, dedupe_key) values (org, task.id, 'request', step->>'request', step->>'dedupe_key');
+  task.updates_bytes := task.updates_bytes + octet_length(step->>'request');
+  if task.door <> 'delegation' then task.door := step->>'door'; end if`;
+
+/** Checks a message, and stores it as a new task or as the next turn of one that asked for input. */
+export const accept = defineStep<AcceptMessage, Admission>(
+  "accept_message",
+  `declare
+     sender uuid := step->>'source_id';
      task tasks;
      target workspaces;
      answered uuid;
      refusal text;
+     verdict jsonb;
    begin
-     task.id := step->>'id';
-     task.org_id := org;
-     task.target_id := step->>'target_id';
-     task.source_id := step->>'source_id';
-     task.sender_label := step->>'sender_label';
-     task.kind := step->>'kind';
-     task.method := step->>'method';
-     task.summary := step->>'summary';
-     task.request := step->>'request';
-     select * into target from workspaces w where w.id = task.target_id and w.org_id = org;
+     select * into target from workspaces w where w.id = (step->>'target_id')::uuid and w.org_id = org;
      if step ? 'answers_row' then
        select a.task_id into answered from activity a
-       where a.id = (step->>'answers_row')::uuid and a.workspace_id = task.source_id
-         and a.source_id = task.target_id and a.kind is not null;
+       where a.id = (step->>'answers_row')::uuid and a.workspace_id = sender
+         and a.source_id = (step->>'target_id')::uuid and a.kind is not null;
+       if found and step->>'waits' = 'for_push' then step := step || '{"waits":"never"}'; end if;
      end if;
 
-     refusal := ${whyRefuse}(target, step);
+     refusal := ${whyForbidden}(target, sender);
+     if refusal is null and step ? 'continues' then
+       select * into task from tasks t where t.id = (select ${taskNamed}(target.id, step->>'continues', step->>'caller'));
+     end if;
+     if refusal is null then verdict := ${asRepeat}(target, task.id, step); end if;
+     if verdict is not null then return verdict || jsonb_build_object('is_reply', answered is not null); end if;
+
+     -- The proxy leaves it to the agent what a taskId means, unless it names a task that waits for this message.
+     if step ? 'continues' and (step->>'door' = 'standard' or task.state = 'input-required') then
+       refusal := coalesce(refusal, ${whyNotContinue}(task, step));
+     else
+       ${NEW_TASK};
+     end if;
+     refusal := coalesce(refusal, ${whyNotNow}(target, step));
+
      if refusal is not null then
        if answered is not null then
          task.id := null;
          task.error := 'the reply was dropped: ' || replace(refusal, '_', ' ');
          perform ${logFailure}(task);
-         perform ${endAnsweredTask}(task.source_id, task.target_id, answered, ${failureSql("reply_dropped", "task.error")});
+         perform ${endAnsweredTask}(org, sender, task.target_id, answered, ${failureSql("reply_dropped", "task.error")});
        end if;
        return json_build_object('verdict', 'refused', 'refusal', refusal, 'status', target.status, 'is_reply', answered is not null);
      end if;
 
-     if target.delivery_mode = 'poll' then
-       task.state := 'submitted';
-       task.deadline_at := now() + interval '${limits.inboxDeadlineSecs} seconds';
-       task.activity_seq := ${logMessage}(task, 'ok', null);
-       update feeds f set last_outbound_at = now() where f.org_id = org and f.workspace_id = task.source_id;
-     else
-       task.state := 'working';
-       task.deadline_at := now() + make_interval(secs => (step->>'timeout_secs')::float8 + ${DEADLINE_GRACE_SECS});
-       task.replica_id := step->>'replica_id';
-       task.handed_at := now();
+     if task.state is not null then ${NEXT_TURN}; end if;
+     task.request := step->>'request';
+     task.fingerprint := step->>'fingerprint';
+     if jsonb_typeof(step->'headers') = 'object' then task.headers := coalesce(task.headers::jsonb, '{}') || (step->'headers'); end if;
+     verdict := ${startTurn}(task, target, step);
+     if step ? 'webhook' then perform ${storeWebhook}(org, task.id, step->'webhook'); end if;
+     if step ? 'retry' then
+       update delegations d set task_id = task.id, status = 'pending', error = null, ended_at = null where d.task_id = task.retry_of;
      end if;
-     if step ? 'as_answer' then
-       perform ${endAnsweredTask}(task.source_id, task.target_id, coalesce((step->>'answers_task')::uuid, answered),
-         jsonb_build_object('state', 'completed', 'response', step->'as_answer'));
+     if step ? 'as_answer' and task.state is null then
+       perform ${endAnsweredTask}(org, sender, target.id, coalesce((step->'as_answer'->>'task_id')::uuid, answered), ${answeredSql("(step->'as_answer')")});
      end if;
-     insert into tasks (id, org_id, target_id, source_id, caller, sender_label, kind, state, delivery, method, summary,
-                        request, activity_seq, handed_at, replica_id, deadline_at)
-     values (task.id, org, task.target_id, task.source_id, step->>'caller', task.sender_label, task.kind, task.state,
-             target.delivery_mode, task.method, task.summary, task.request, task.activity_seq, task.handed_at,
-             task.replica_id, task.deadline_at);
-     ${ringTask("task", "task.state = 'submitted'")};
-
-     return json_build_object(
-       'verdict', case when task.state = 'submitted' then 'queued' else 'push' end,
-       'is_reply', answered is not null,
-       'url', target.url,
-       'sighting_due', target.last_heartbeat_at is null
-         and (target.status <> 'online' or target.last_seen_at < now() - interval '250 milliseconds'));
+     return verdict || jsonb_build_object('task_id', task.id, 'is_reply', answered is not null);
    end`,
 );

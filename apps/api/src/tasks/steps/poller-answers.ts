@@ -1,35 +1,49 @@
 import { defineRoutine } from "@flotilla/db";
 import { limits } from "@flotilla/protocol";
-import { endTask } from "./end-task.ts";
-import { ringTask } from "./task-log.ts";
+import { finishTurn } from "./finish-turn.ts";
+import { saveTask } from "./save-task.ts";
+import { defineStep, inSecs } from "./step.ts";
 
 // An agent that polls the activity log has no reply route. Reading a message starts its task, and the agent's next
-// message to that sender ends it.
+// message to that sender ends it. None of this is guessed for an agent that has used the inbox routes.
 
-export interface HandOver {
-  workspace_id: string;
-  task_ids: string[];
-  through_seq: number;
+/** What a task gets as its result if a message turns out to answer it. */
+export interface PossibleAnswer {
+  answer_parts: string;
+  answer_text: string;
+  /** The task that the message says it answers. */
+  task_id?: string;
 }
 
+const usesInbox = (agent: string): string =>
+  `(select f.uses_inbox from feeds f where f.org_id = org and f.workspace_id = ${agent})`;
+
 /** Records that an inbox read was given these messages. */
-export const handOver = defineRoutine(
+export const handOver = defineStep<{ workspace_id: string; task_ids: string[]; through_seq: number }, boolean>(
   "hand_over",
-  "(org uuid, step jsonb) returns json",
   `declare
      reader uuid := step->>'workspace_id';
+     guessing boolean := not ${usesInbox("reader")};
      task tasks;
    begin
      update feeds f set handed_seq = (step->>'through_seq')::bigint
      where f.org_id = org and f.workspace_id = reader and f.handed_seq < (step->>'through_seq')::bigint;
      for task in
-       update tasks t set state = 'working', handed_at = now(), updated_at = now(),
-         deadline_at = now() + interval '${limits.fetchedTaskSecs} seconds'
+       select * from tasks t
        where t.id = any(array(select jsonb_array_elements_text(step->'task_ids')::uuid))
-         and t.target_id = reader and t.state = 'submitted'
-       returning t.*
+         and t.target_id = reader and t.state = 'submitted' and t.delivery = 'poll'
+         and t.activity_seq <= (step->>'through_seq')::bigint
+       order by t.seq
      loop
-       ${ringTask("task", "true")};
+       task.handed_at := coalesce(task.handed_at, now());
+       if guessing and task.kind = 'result' then
+         task.state := 'completed';
+         task.ended_at := now();
+       elsif guessing then
+         task.state := 'working';
+         task.deadline_at := ${inSecs(limits.fetchedTaskSecs)};
+       end if;
+       perform ${saveTask}(task, 'submitted');
      end loop;
      return 'true';
    end`,
@@ -38,19 +52,28 @@ export const handOver = defineRoutine(
 /** Ends the task that an agent's message to `sender` answers: the one it names, else the oldest that it has read. */
 export const endAnsweredTask = defineRoutine(
   "end_answered_task",
-  "(agent uuid, sender uuid, named uuid, outcome jsonb) returns void",
+  "(org uuid, agent uuid, sender uuid, named uuid, outcome jsonb) returns void",
   `declare
      task tasks;
    begin
      if named is not null then
        select * into task from tasks t
-       where t.id = named and t.target_id = agent and t.source_id is not distinct from sender and t.delivery = 'poll';
+       where t.id = coalesce((select d.task_id from delegations d where d.source_id = sender and d.delegation_id = named::text), named)
+         and t.target_id = agent and t.source_id is not distinct from sender and t.delivery = 'poll';
      end if;
      if task.id is null then
+       -- A question comes before an answer, which may never get one of its own.
        select * into task from tasks t
-       where t.target_id = agent and t.state = 'working' and t.delivery = 'poll' and t.source_id is not distinct from sender
-       order by t.seq limit 1;
+       where t.target_id = agent and t.state = 'working' and t.delivery = 'poll' and t.leases is null
+         and t.source_id is not distinct from sender
+       order by t.is_answer, t.seq limit 1;
      end if;
-     if task.id is not null and task.ended_at is null then perform ${endTask}(task, outcome); end if;
+     if task.state in ('submitted', 'working') and not ${usesInbox("agent")} then perform ${finishTurn}(task, outcome); end if;
    end`,
 );
+
+/** The outcome, as an SQL expression, of a task that the `PossibleAnswer` in `answer` completes. */
+export const answeredSql = (answer: string): string =>
+  `${answer} || jsonb_build_object('state', 'completed', 'known_to_sender', true, 'response',
+     '{"result":{"kind":"task","status":{"state":"completed","message":{"messageId":"' || gen_random_uuid() || '","parts":'
+       || (${answer}->>'answer_parts') || '}}}}')`;

@@ -1,6 +1,6 @@
-import { defineRoutine } from "@flotilla/db";
 import { appendActivity } from "../../activity/append-activity.ts";
-import { endAnsweredTask } from "./poller-answers.ts";
+import { answeredSql, endAnsweredTask, type PossibleAnswer } from "./poller-answers.ts";
+import { defineStep } from "./step.ts";
 
 export interface RecordActivity {
   entry: {
@@ -19,14 +19,12 @@ export interface RecordActivity {
     in_inbox?: boolean;
   };
   /** Set when the row is the agent speaking to a person, which answers that person's task. */
-  as_answer?: string;
-  answers_task?: string;
+  as_answer?: PossibleAnswer;
 }
 
 /** Appends a row that an agent wrote itself. Gives false for a workspace that is unknown or removed. */
-export const recordActivity = defineRoutine(
+export const record = defineStep<RecordActivity, boolean>(
   "record_activity",
-  "(org uuid, step jsonb) returns json",
   `declare
      entry activity := jsonb_populate_record(null::activity, step->'entry');
    begin
@@ -36,8 +34,7 @@ export const recordActivity = defineRoutine(
      end if;
      perform ${appendActivity}(entry);
      if step ? 'as_answer' then
-       perform ${endAnsweredTask}(entry.workspace_id, null, (step->>'answers_task')::uuid,
-         jsonb_build_object('state', 'completed', 'response', step->'as_answer'));
+       perform ${endAnsweredTask}(org, entry.workspace_id, null, (step->'as_answer'->>'task_id')::uuid, ${answeredSql("(step->'as_answer')")});
      end if;
      return 'true';
    end`,

@@ -1,19 +1,5 @@
 import { defineRoutine } from "@flotilla/db";
 import { appendActivity } from "../../activity/append-activity.ts";
-import { ringSql } from "../../events/doorbell.ts";
-
-/** Announces the state of the task row called `task`. */
-export const ringTask = (task: string, queueChanged: string): string =>
-  ringSql("task", {
-    org: `${task}.org_id`,
-    workspace: `${task}.target_id`,
-    id: `${task}.id`,
-    state: `${task}.state`,
-    from: `${task}.kind`,
-    source: `${task}.source_id`,
-    queueChanged,
-    errorCode: `${task}.error_code`,
-  });
 
 /** Puts a task's message in its target's log, with whatever outcome the task has by now. */
 export const logMessage = defineRoutine(
@@ -27,7 +13,7 @@ export const logMessage = defineRoutine(
      entry.activity_type := 'a2a_receive';
      entry.source_id := task.source_id;
      entry.target_id := task.target_id;
-     entry.method := task.method;
+     entry.method := case when task.kind = 'result' and task.door = 'delegation' then 'delegate_result' else 'message/send' end;
      entry.summary := task.summary;
      entry.status := row_status;
      entry.duration_ms := took_ms;
@@ -37,7 +23,7 @@ export const logMessage = defineRoutine(
      entry.task_id := task.id;
      entry.kind := task.kind;
      entry.sender_label := task.sender_label;
-     entry.in_inbox := true;
+     entry.in_inbox := row_status <> 'suppressed';
      return ${appendActivity}(entry);
    end`,
 );
@@ -54,7 +40,7 @@ export const logFailure = defineRoutine(
      entry.activity_type := 'error';
      entry.source_id := task.source_id;
      entry.target_id := task.target_id;
-     entry.method := task.method;
+     entry.method := 'message/send';
      entry.summary := 'Message failed: ' || task.summary;
      entry.status := 'error';
      entry.error_detail := task.error;

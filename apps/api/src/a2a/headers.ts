@@ -1,0 +1,46 @@
+import { type A2aVersion, limits } from "@flotilla/protocol";
+import { header } from "../auth/authenticate.ts";
+import { AppError } from "../errors.ts";
+import type { Http } from "../http/route.ts";
+
+const TRACEPARENT = /^(?!ff)[0-9a-f]{2}-(?!0{32})[0-9a-f]{32}-(?!0{16})[0-9a-f]{16}-[0-9a-f]{2}$/;
+
+export const extensionsHeader: Record<A2aVersion, string> = { "0.3": "x-a2a-extensions", "1.0": "a2a-extensions" };
+
+/** All that travels on from a caller's headers. Its credentials never do. */
+export interface CarriedHeaders {
+  traceparent?: string;
+  tracestate?: string;
+  extensions?: string;
+}
+
+export function carriedHeaders(http: Http): CarriedHeaders | undefined {
+  const sent = header(http, "traceparent");
+  const traceparent = sent && TRACEPARENT.test(sent) ? sent : undefined;
+  const extensions = header(http, extensionsHeader["1.0"]) ?? header(http, extensionsHeader["0.3"]);
+  if (!traceparent && !extensions) return undefined;
+  return { traceparent, tracestate: traceparent && header(http, "tracestate"), extensions };
+}
+
+/** What the caller wrote for its version, in the header or the query. */
+export const statedVersion = (http: Http): string | undefined =>
+  header(http, "a2a-version") ?? (http.req.query("A2A-Version") || undefined);
+
+/** A patch number is disregarded, and saying nothing means 0.3. Gives nothing for a version that we do not speak. */
+export function parseVersion(stated = "0.3"): A2aVersion | undefined {
+  return /^(0\.3|1\.0)(?:\.\d+)?$/.exec(stated.trim())?.[1] as A2aVersion | undefined;
+}
+
+/** `X-Timeout`, in seconds. */
+export function timeoutSecs(http: Http): number | undefined {
+  const text = header(http, "x-timeout");
+  if (text === undefined) return undefined;
+  if (!/^\d+(?:\.\d+)?$/.test(text)) throw new AppError("invalid_request", "X-Timeout must be a number of seconds");
+  return Math.min(Number(text), limits.pushDeadlineSecs) || undefined;
+}
+
+/** `Prefer: wait=<seconds>` of RFC 7240, which says to ignore a preference that cannot be read. */
+export function preferredWait(http: Http): number | undefined {
+  const secs = /(?:^|,)\s*wait\s*=\s*"?(\d+(?:\.\d+)?)"?\s*(?:[,;]|$)/i.exec(header(http, "prefer") ?? "")?.[1];
+  return Math.min(Number(secs), limits.pushDeadlineSecs) || undefined;
+}

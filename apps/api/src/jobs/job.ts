@@ -1,0 +1,18 @@
+/** Each kind of job, with its payload. Payloads hold only keys, since the job table has no row-level security. */
+export interface JobPayloads {
+  task_webhook: { orgId: string; taskId: string; webhookId: string };
+  cancel_remote_task: { orgId: string; taskId: string };
+}
+
+/** The wait before try n + 1 is e^n seconds, so twelve tries span about 14 hours. */
+const TRIES: Record<keyof JobPayloads, number> = { task_webhook: 12, cancel_remote_task: 5 };
+
+/** Queues a job from a routine, in its transaction. A job with the same payload that still waits is replaced. */
+export function addJobSql<Name extends keyof JobPayloads>(
+  name: Name,
+  fields: Record<keyof JobPayloads[Name], string>,
+): string {
+  const pairs = Object.entries(fields).map(([field, expression]) => `'${field}', ${expression}`);
+  const key = `concat_ws(':', '${name}', ${Object.values(fields).join(", ")})`;
+  return `perform graphile_worker.add_job('${name}', json_build_object(${pairs.join(", ")}), max_attempts => ${TRIES[name]}, job_key => ${key})`;
+}

@@ -1,0 +1,49 @@
+import { EventEmitter } from "node:events";
+import { Logger, run, type WorkerEvents } from "graphile-worker";
+import { cancelRemoteTask } from "../push/remote-tasks.ts";
+import type { Services } from "../services.ts";
+import { callWebhook } from "../webhooks/call-webhook.ts";
+import type { JobPayloads } from "./job.ts";
+
+const CONCURRENT_JOBS = 16;
+
+const handlers: { [Name in keyof JobPayloads]: (app: Services, payload: JobPayloads[Name]) => Promise<void> } = {
+  task_webhook: callWebhook,
+  cancel_remote_task: cancelRemoteTask,
+};
+
+/** Works through jobs until `signal` aborts, or until the worker gives up, as it may while the database is away. */
+export async function runJobs(app: Services, signal: AbortSignal): Promise<void> {
+  const events = new EventEmitter() as WorkerEvents;
+  events.on("pool:create", ({ workerPool }) => {
+    app.replica
+      .useJobPool(workerPool.id)
+      .catch(() => app.log.warn("jobs of an earlier worker may stay locked for some hours"));
+  });
+  const runner = await run({
+    pgPool: app.db.jobPool,
+    events,
+    // A failing webhook is its owner's trouble, so nothing here is an error of ours.
+    logger: new Logger(
+      () => (level, message) =>
+        app.log[level === "error" || level === "warning" ? "warn" : "debug"]({ from: "jobs" }, message.split("\n")[0]),
+    ),
+    noHandleSignals: true,
+    parsedCronItems: [],
+    taskList: Object.fromEntries(
+      Object.entries(handlers).map(([name, handle]) => [name, (payload: unknown) => handle(app, payload as never)]),
+    ),
+    preset: {
+      worker: {
+        concurrentJobs: CONCURRENT_JOBS,
+        pollInterval: 1000,
+        localQueue: { size: CONCURRENT_JOBS + 1 },
+        preparedStatements: app.config.preparedStatements,
+      },
+    },
+  });
+  const stop = (): void => void runner.stop().catch(() => {});
+  signal.addEventListener("abort", stop);
+  if (signal.aborted) stop();
+  await runner.promise.finally(() => signal.removeEventListener("abort", stop));
+}

@@ -1,0 +1,65 @@
+import { defineRoutine } from "@flotilla/db";
+import { limits } from "@flotilla/protocol";
+import { ringSql } from "../../events/doorbell.ts";
+import { inSecs } from "./step.ts";
+
+// Pushes that wait are tasks in the state `submitted`. Those behind a busy agent go first in, first out, and only
+// their head has a timer. Those that could not connect each have their own.
+
+// The pushing replica ends a task at its deadline. The sweep steps in only this much later.
+const DEADLINE_GRACE_SECS = 15;
+
+/** The id of the first task in a target's busy queue. */
+export const busyHead = (target: string): string =>
+  `(select q.id from tasks q where q.target_id = ${target} and q.state = 'submitted' and q.error_code = 'agent_busy' order by q.seq limit 1)`;
+
+export const queueDepth = (target: string): string =>
+  `(select count(*) from tasks q where q.target_id = ${target} and q.state = 'submitted')`;
+
+export const queueIsFull = (target: string): string => `${queueDepth(target)} >= ${limits.waitingTasksPerWorkspace}`;
+
+export const ringDispatch = (task: string): string =>
+  ringSql("dispatch", { org: `${task}.org_id`, workspace: `${task}.target_id` });
+
+/** Gives the variable `task` to the replica that the step names. */
+export const TAKE_FOR_PUSH = `
+  task.state := 'working';
+  task.replica_id := step->>'replica_id';
+  task.attempt := task.attempt + 1;
+  task.handed_at := now();
+  task.due_at := null;
+  task.error_code := null;
+  task.error := null;
+  task.deadline_at := ${inSecs(`coalesce((step->>'timeout_secs')::float8, ${limits.pushDeadlineSecs}) + ${DEADLINE_GRACE_SECS}`)}`;
+
+/** All that a replica needs to push a task, but for its request. */
+export const describePush = defineRoutine(
+  "describe_push",
+  "(task tasks, target workspaces) returns json",
+  `begin
+     -- An agent that named a conversation itself must get its own name for it back.
+     if task.remote_context_id is null and task.door = 'standard' then
+       select t.remote_context_id into task.remote_context_id from tasks t
+       where t.target_id = task.target_id and t.context_id = task.context_id and t.remote_context_id <> t.context_id
+         and t.caller = task.caller
+       limit 1;
+     end if;
+     return json_build_object(
+       'id', task.id, 'orgId', task.org_id, 'targetId', task.target_id, 'sourceId', task.source_id, 'caller', task.caller,
+       'door', task.door, 'headers', task.headers, 'remoteTaskId', task.remote_task_id,
+       'remoteContextId', task.remote_context_id, 'remoteVersion', task.remote_version,
+       'url', target.url, 'agentAuth', target.agent_auth, 'profile', target.agent_profile,
+       'sightingDue', target.last_heartbeat_at is null
+         and (target.status <> 'online' or target.last_seen_at < now() - interval '250 milliseconds'));
+   end`,
+);
+
+/** Lets the next waiting push go, when a task has just freed the agent or left the queue without a timer. */
+export const releaseNext = defineRoutine(
+  "release_next",
+  "(task tasks, agent_freed boolean) returns void",
+  `begin
+     update tasks t set due_at = now() where t.id = ${busyHead("task.target_id")} and (agent_freed or t.due_at is null);
+     if found then ${ringDispatch("task")}; end if;
+   end`,
+);
