@@ -23,10 +23,10 @@ export async function runJobs(app: Services, signal: AbortSignal): Promise<void>
   const runner = await run({
     pgPool: app.db.jobPool,
     events,
-    // A failing webhook is its owner's trouble, so nothing here is an error of ours.
+    // A failing webhook is its owner's trouble, not an error of ours. The worker's warnings are about a pool
+    // smaller than its concurrency, which is meant: jobs do their own work on our connections.
     logger: new Logger(
-      () => (level, message) =>
-        app.log[level === "error" || level === "warning" ? "warn" : "debug"]({ from: "jobs" }, message.split("\n")[0]),
+      () => (level, message) => app.log[level === "error" ? "warn" : "debug"]({ from: "jobs" }, message.split("\n")[0]),
     ),
     noHandleSignals: true,
     parsedCronItems: [],
