@@ -1,13 +1,19 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 const patience = { testTimeout: 60_000, hookTimeout: 120_000, expect: { poll: { timeout: 20_000, interval: 25 } } };
+
+// Tests of the sources need no build of the SDK. Those in e2e use the built one, as a user does.
+const sdkSource = (file) => fileURLToPath(new URL(`packages/sdk/src/${file}.ts`, import.meta.url));
+const resolve = { alias: { "@flotilla/sdk/internal": sdkSource("internal"), "@flotilla/sdk": sdkSource("index") } };
 
 export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      { test: { name: "unit", include: ["{packages/*,apps/cli,apps/canvas}/src/**/*.test.ts"], ...patience } },
+      { resolve, test: { name: "unit", include: ["{packages/*,apps/cli,apps/canvas}/src/**/*.test.ts"], ...patience } },
       {
+        resolve,
         test: {
           name: "api",
           include: ["apps/api/src/**/*.test.ts"],

@@ -17,6 +17,8 @@ export interface ServerConfig {
   encryptionKeys: readonly Uint8Array[];
   offlineAfterSecs: number;
   activityRetentionSecs: number;
+  /** How long an approval may wait before it counts as denied. */
+  approvalExpirySecs: number;
   /** Requests a minute per token; 0 turns it off. */
   rateLimit: number;
   allowPrivateUrls: boolean;

@@ -1,4 +1,5 @@
 import { activityRoutes } from "./activity/routes.ts";
+import { approvalRoutes } from "./approvals/routes.ts";
 import { auditRoutes } from "./audit/routes.ts";
 import { sessionRoutes } from "./auth/routes.ts";
 import { canvasRoutes } from "./canvas/routes.ts";
@@ -8,9 +9,11 @@ import { delegationRoutes } from "./delegations/routes.ts";
 import { referenceRoutes } from "./docs/routes.ts";
 import { doorRoutes } from "./door/routes.ts";
 import { eventRoutes } from "./events/routes.ts";
+import { fileRoutes } from "./files/routes.ts";
 import { healthRoutes } from "./health/routes.ts";
 import type { RouteGroup } from "./http/route.ts";
 import { inboxRoutes } from "./inbox/routes.ts";
+import { memoryRoutes } from "./memory/routes.ts";
 import { orgRoutes } from "./orgs/routes.ts";
 import { proxyRoutes } from "./proxy/routes.ts";
 import { registryRoutes } from "./registry/routes.ts";
@@ -31,6 +34,9 @@ export const routeTable: readonly RouteGroup[] = [
   taskRoutes,
   activityRoutes,
   chatRoutes,
+  memoryRoutes,
+  approvalRoutes,
+  fileRoutes,
   eventRoutes,
   secretRoutes,
   tokenRoutes,

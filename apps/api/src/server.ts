@@ -65,7 +65,7 @@ async function shutDown(app: Services, http: Listening, stopBackground: () => Pr
   const drained = http.drain();
   app.hub.close();
   // Pushes in flight get to finish first, so that those who wait for them have their answers.
-  app.waits.stop("inbox");
+  app.waits.stop("workspace");
   await within(
     DRAIN_MS,
     app.engine

@@ -82,6 +82,7 @@ export async function startApp({ database, ...overrides } = {}) {
     encryptionKeys: [randomBytes(32)],
     offlineAfterSecs: 90,
     activityRetentionSecs: 604_800,
+    approvalExpirySecs: 86_400,
     rateLimit: 0,
     allowPrivateUrls: true,
     migrationsDir: fileURLToPath(new URL("../../../migrations", import.meta.url)),

@@ -5,6 +5,8 @@ import type { MessageKind, TaskState } from "./tasks.ts";
 import type { Workspace } from "./workspaces.ts";
 
 type Empty = Record<never, never>;
+type Asked = { approval_id: string; action: string; reason: string };
+type Decided = { approval_id: string; decision: "approved" | "denied"; decided_by: string };
 type OfDelegation = { delegation_id: string; target_id: string };
 
 /** Events that are kept, and listed by `GET /events`. */
@@ -17,6 +19,10 @@ export interface StoredEventPayloads {
   WORKSPACE_PAUSED: { name: string };
   WORKSPACE_REMOVED: { cascade_deleted?: number };
   AGENT_CARD_UPDATED: { agent_card: Record<string, unknown> };
+  APPROVAL_REQUESTED: Asked & { task_id: string };
+  APPROVAL_ESCALATED: Asked & { from_workspace_id: string };
+  APPROVAL_APPROVED: Decided;
+  APPROVAL_DENIED: Decided;
   DELEGATION_SENT: OfDelegation & { task_preview: string };
   DELEGATION_STATUS: OfDelegation & { status: string };
   DELEGATION_COMPLETE: OfDelegation & { response_preview: string };

@@ -1,11 +1,8 @@
 import { z } from "zod";
 import { cleanText } from "./text.ts";
 
-const UUID = /^[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}$/i;
 const LINE_BREAK = /[\r\n\u0085\u2028\u2029]/;
 const INT32_MAX = 2 ** 31 - 1;
-
-export const isUuid = (value: unknown): value is string => typeof value === "string" && UUID.test(value);
 
 export const Id = z.guid("must be a UUID").toLowerCase();
 export const Timestamp = z.string().meta({ format: "date-time" });

@@ -26,6 +26,9 @@ export const InboxReceive = z.object({
   wait_secs: orDefault(z.number().min(0).max(55), 25),
   limit: orDefault(z.int().min(1).max(100), 1),
   lease_secs: orDefault(LeaseSecs, 60),
+  return_if_paused: orDefault(z.boolean(), false).describe(
+    "Answer at once when the workspace is paused, instead of waiting for it to resume",
+  ),
 });
 export type InboxReceive = z.infer<typeof InboxReceive>;
 

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { Cents, Count, Id, JsonObject, line, orBlank, orDefault, requiredLine, Timestamp, text } from "./fields.ts";
+import { MemoryContent, MemoryScope } from "./memory.ts";
 import { SecretKey, SecretValue } from "./secrets.ts";
 
 export const WorkspaceStatus = z.enum([
@@ -19,9 +20,6 @@ export type DeliveryMode = z.infer<typeof DeliveryMode>;
 
 export const WorkspaceAccess = z.enum(["none", "read_only", "read_write"]);
 export type WorkspaceAccess = z.infer<typeof WorkspaceAccess>;
-
-export const MemoryScope = z.enum(["LOCAL", "TEAM", "GLOBAL"]);
-export type MemoryScope = z.infer<typeof MemoryScope>;
 
 export const Workspace = z
   .object({
@@ -54,6 +52,7 @@ export const Workspace = z
     registered_at: Timestamp.nullable(),
     last_seen_at: Timestamp.nullable().describe("The latest sign of life of any kind"),
     current_task_since: Timestamp.nullable(),
+    pending_approvals: z.int(),
     public_card: z.boolean().describe("Its A2A card can be read without a token"),
     has_agent_auth: z.boolean().describe("Pushes carry a credential of the agent's own"),
   })
@@ -123,7 +122,7 @@ export const CreateWorkspace = z.object({
   max_concurrent_tasks: orDefault(Count, 1),
   secrets: z.record(SecretKey, SecretValue).nullish(),
   initial_memories: z
-    .array(z.object({ content: text(100_000).min(1), scope: orBlank(MemoryScope) }))
+    .array(z.object({ content: MemoryContent, scope: orBlank(MemoryScope) }))
     .max(1000)
     .nullish(),
 });

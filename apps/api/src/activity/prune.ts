@@ -1,4 +1,4 @@
-import { activity, delegations, events, tasks } from "@flotilla/db";
+import { activity, delegations, events, storedValues, tasks } from "@flotilla/db";
 import { and, type Column, type SQL, sql } from "drizzle-orm";
 import { drainByOrg } from "../background/drain-by-org.ts";
 import type { Services } from "../services.ts";
@@ -18,6 +18,7 @@ export async function prune({ db, config }: Services): Promise<void> {
     [activity, and(olderThan(activity.createdAt, retention), handedOver)],
     [tasks, olderThan(tasks.endedAt, Math.max(retention, ENDED_TASKS_KEPT_AT_LEAST_SECS))],
     [delegations, olderThan(delegations.endedAt, Math.max(retention, ENDED_TASKS_KEPT_AT_LEAST_SECS))],
+    [storedValues, olderThan(storedValues.expiresAt, 0)],
     [events, olderThan(events.createdAt, Math.max(retention, EVENTS_KEPT_AT_LEAST_SECS))],
   ] as const;
   for (const [table, where] of expired) {

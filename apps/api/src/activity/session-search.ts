@@ -3,6 +3,7 @@ import { Id, limits, Timestamp } from "@flotilla/protocol";
 import { and, type Column, desc, eq, or, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Ctx } from "../ctx.ts";
+import { fold } from "../memory/search-text.ts";
 import { findWorkspace } from "../workspaces/find-workspace.ts";
 import { activityView } from "./activity-view.ts";
 import { findRows, loadRows } from "./select-page.ts";
@@ -52,7 +53,13 @@ export const searchSession = (
     const remembered = await tx
       .select()
       .from(memories)
-      .where(and(eq(memories.orgId, ctx.orgId), eq(memories.workspaceId, id), contains(memories.content, q)))
+      .where(
+        and(
+          eq(memories.orgId, ctx.orgId),
+          eq(memories.workspaceId, id),
+          sql`strpos(${memories.folded}, ${fold(q)}) > 0`,
+        ),
+      )
       .orderBy(desc(memories.createdAt))
       .limit(limit);
 

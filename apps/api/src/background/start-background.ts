@@ -1,4 +1,5 @@
 import { prune } from "../activity/prune.ts";
+import { expireApprovals } from "../approvals/decide.ts";
 import { runJobs } from "../jobs/run-jobs.ts";
 import { sweepOffline } from "../liveness/offline-sweep.ts";
 import { probeSilentAgents } from "../liveness/probe.ts";
@@ -23,6 +24,7 @@ export function startBackground(app: Services): () => Promise<void> {
     every("probe", livenessMs, () => probeSilentAgents(app)),
     every("deadlines", 2 * TICK_MS, () => endOverdueTasks(app)),
     every("due tasks", TICK_MS, () => wakeDueTasks(app)),
+    every("approvals", 2 * TICK_MS, () => expireApprovals(app)),
     every("jobs", 2 * TICK_MS, () => runJobs(app, stopping.signal)),
     every("replicas", 2 * TICK_MS, async () => {
       // After an outage the others were as unable to pulse as this one.

@@ -13,7 +13,7 @@ import { parseBody, readBody } from "./body.ts";
 import { type Lane, RateLimiter, type SetHeader } from "./rate-limit.ts";
 import { errorResponse, json, toAppError } from "./respond.ts";
 import type { Http, Route, RouteInput } from "./route.ts";
-import { validate } from "./validate.ts";
+import { invalidField, validate } from "./validate.ts";
 
 /** What is known of a request so far. */
 interface Exchange {
@@ -60,6 +60,7 @@ export class Pipeline {
     const { route, http } = exchange;
     let lane: Lane | undefined = "general";
     try {
+      refuseDotSegments(http);
       route.precondition?.(http);
       const principal = await authenticate(this.app, route, http);
       exchange.principal = principal;
@@ -141,4 +142,10 @@ async function readJson(route: Route, http: Http): Promise<Record<string, unknow
   if (route.readBody) return route.readBody(http);
   if (!route.body) return {};
   return validate(route.body, parseBody(await readBody(http.env.incoming, limits.jsonBodyBytes), parseJson));
+}
+
+/** The router would resolve `files/../tokens` to another route, which is never what a client that sent it meant. */
+function refuseDotSegments(http: Http): void {
+  if (/^[^?]*[/\\](?:\.|%2e){2}(?:[/\\?]|$)/i.test(http.env.incoming.url ?? ""))
+    throw invalidField("path", "must not hold `..`");
 }

@@ -33,6 +33,8 @@ interface RouteSpec<Path extends string, Access extends AccessName, Query, Body,
   method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
   /** `:id` is always a workspace. */
   path: Path;
+  /** The last parameter is a file path. */
+  lastParamHasSlashes?: true;
   access: Access;
   /** The body field that names the workspace for `own`, when the path does not. */
   subjectField?: keyof Body & string;

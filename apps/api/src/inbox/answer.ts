@@ -171,3 +171,9 @@ export async function ack(ctx: Ctx, own: OwnTask, { lease_id }: InboxAck): Promi
     await ctx.app.commit("ack", bothEnds(record), { id: record.id, workspace_id: own.id, lease_id, outcome }),
   );
 }
+
+/** A lease that is no longer the current one is left alone. */
+export async function release(ctx: Ctx, own: OwnTask, leaseId: string): Promise<void> {
+  const { id } = await readOwnTask(ctx, own);
+  await ctx.app.commit("release", { orgId: ctx.orgId, feeds: [own.id] }, { id, lease_id: leaseId });
+}

@@ -39,11 +39,12 @@ export async function receive(
   const scope = { orgId, feeds: [id] };
   const take = () =>
     app.commit("receive", scope, { workspace_id: id, limit: input.limit, lease_secs: input.lease_secs });
-  const wait = app.waits.open("inbox", id, { principal, http, secs: input.wait_secs });
+  const wait = app.waits.open("workspace", id, { principal, http, secs: input.wait_secs });
   const stillHere = setInterval(() => void noteAlive(ctx, id), (app.config.offlineAfterSecs * 1000) / 3);
   try {
     let [taken] = await Promise.all([take(), noteAlive(ctx, id)]);
-    while (taken.rows.length === 0 && (await wait.next())) taken = (await take().catch(outlast(wait))) ?? taken;
+    while (taken.rows.length === 0 && !(taken.paused && input.return_if_paused) && (await wait.next()))
+      taken = (await take().catch(outlast(wait))) ?? taken;
 
     if (wait.ended === "hung_up" || wait.ended === "revoked") {
       await Promise.all(
@@ -62,10 +63,14 @@ export async function receive(
 export async function peek(
   ctx: Ctx,
   id: string,
-  limit: number,
+  query: { limit: number; include_leased: boolean },
   version: A2aVersion,
 ): Promise<{ messages: InboxMessage[] }> {
-  const rows = await ctx.app.commit("peek", { orgId: ctx.orgId, feeds: [] }, { workspace_id: id, limit });
+  const rows = await ctx.app.commit(
+    "peek",
+    { orgId: ctx.orgId, feeds: [] },
+    { workspace_id: id, limit: query.limit, leased: query.include_leased },
+  );
   if (!rows) throw workspaceNotFound();
   return { messages: rows.map((row) => inboxMessage(row, version)) };
 }

@@ -1,5 +1,6 @@
 import {
   type A2aVersion,
+  Flag,
   Id,
   InboxAck,
   InboxMessage,
@@ -16,7 +17,7 @@ import { parseVersion, statedVersion } from "../a2a/headers.ts";
 import { AppError } from "../errors.ts";
 import { readExactBody } from "../http/body.ts";
 import { type Http, type RouteGroup, route } from "../http/route.ts";
-import { ack, reply, reportProgress } from "./answer.ts";
+import { ack, release, reply, reportProgress } from "./answer.ts";
 import { peek, receive } from "./receive.ts";
 
 function versionOf(http: Http): A2aVersion {
@@ -52,9 +53,12 @@ export const inboxRoutes: RouteGroup = {
       access: "ownOrViewer",
       lane: () => "agent",
       headers: versionHeader,
-      query: z.object({ limit: pageSize(50, 100) }),
+      query: z.object({
+        limit: pageSize(50, 100),
+        include_leased: Flag.describe("`true` also lists those being worked on, which have a `lease_id`"),
+      }),
       answer: Messages,
-      handle: (ctx, { params, query, http }) => peek(ctx, params.id, query.limit, versionOf(http)),
+      handle: (ctx, { params, query, http }) => peek(ctx, params.id, query, versionOf(http)),
     }),
     route({
       ...agentsOwn,
@@ -83,6 +87,16 @@ export const inboxRoutes: RouteGroup = {
         task_id: params.taskId,
         state: await reply(ctx, params, body),
       }),
+    }),
+    route({
+      ...agentsOwn,
+      id: "releaseTask",
+      summary: "Give a leased message back, to be offered again at once; the try is not counted",
+      path: "/workspaces/:id/inbox/:taskId/release",
+      body: z.object({ lease_id: z.string().min(1).toLowerCase() }),
+      answer: statusAnswer("ok"),
+      outcomes: { 404: noSuchTask },
+      handle: (ctx, { params, body }) => release(ctx, params, body.lease_id).then(() => ({ status: "ok" }) as const),
     }),
     route({
       ...agentsOwn,

@@ -40,20 +40,25 @@ const OFFER_AGAIN = `task.state := 'submitted'; task.due_at := null; perform ${s
 const CURRENT_LEASE = "task.leases[cardinality(task.leases)]::text";
 
 /** What waits, oldest first, without leasing it. */
-export const peek = defineStep<{ workspace_id: string; limit: number }, InboxRow[] | null>(
+export const peek = defineStep<{ workspace_id: string; limit: number; leased: boolean }, InboxRow[] | null>(
   "inbox_peek",
   `declare
+     agent uuid := step->>'workspace_id';
      task tasks;
      rows json[] := '{}';
      bytes bigint := 0;
    begin
-     perform from workspaces w where w.id = (step->>'workspace_id')::uuid and w.org_id = org and w.status <> 'removed';
+     perform from workspaces w where w.id = agent and w.org_id = org and w.status <> 'removed';
      if not found then return null; end if;
      for task in
-       select * from tasks t where t.target_id = (step->>'workspace_id')::uuid and t.state = 'submitted' and t.delivery = 'poll'
-       order by t.seq limit (step->>'limit')::integer
+       select * from (
+         (select * from tasks t where t.target_id = agent and t.state = 'submitted' and t.delivery = 'poll'
+          order by t.seq limit (step->>'limit')::integer)
+         union all
+         select * from tasks t where t.target_id = agent and t.state = 'working' and t.leases is not null and (step->>'leased')::boolean
+       ) t order by t.seq limit (step->>'limit')::integer
      loop
-       rows := rows || ${inboxRow}(task, null);
+       rows := rows || ${inboxRow}(task, case when task.state = 'working' then task.leases[cardinality(task.leases)] end);
        bytes := bytes + octet_length(task.request);
        exit when bytes > ${limits.messageBodyBytes};
      end loop;
@@ -110,7 +115,7 @@ export const receive = defineStep<
    end`,
 );
 
-/** Takes back a lease that never reached its agent, without counting the try. */
+/** Takes back a lease that its agent never got or has given up, without counting the try. */
 export const release = defineStep<{ id: string; lease_id: string }, boolean>(
   "inbox_release",
   `declare

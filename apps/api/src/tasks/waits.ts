@@ -12,7 +12,7 @@ export class Wait {
   #resume: (() => void) | undefined;
   readonly #cleanups: (() => void)[] = [];
 
-  constructor(readonly awaits: "task" | "inbox") {}
+  constructor(readonly awaits: "task" | "workspace") {}
 
   get ended(): WaitEnd | undefined {
     return this.#ended;
@@ -58,7 +58,7 @@ export class Wait {
   }
 }
 
-/** The requests on this replica that wait for a task to move, or for a message to reach an inbox. */
+/** The requests on this replica that wait for a task to move, or for something to reach a workspace. */
 export class Waits {
   /** By the id of a task or of a workspace. */
   readonly #parked = new Map<string, Set<Wait>>();

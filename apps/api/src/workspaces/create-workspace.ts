@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { feeds, memories, orgs, workspaces } from "@flotilla/db";
+import { feeds, orgs, workspaces } from "@flotilla/db";
 import {
   type CreateWorkspace,
   cleanText,
@@ -18,6 +18,7 @@ import { AppError } from "../errors.ts";
 import { emit, type NewEvent } from "../events/emit.ts";
 import { invalidField } from "../http/validate.ts";
 import { firstProbe } from "../liveness/probe.ts";
+import { storeMemory } from "../memory/write-memories.ts";
 import { lockOrg } from "../orgs/lock-org.ts";
 import { sealAgentAuth } from "../push/agent-auth.ts";
 import { checkAgentUrl, pushNeedsUrl } from "../registry/agent-address.ts";
@@ -107,13 +108,8 @@ export async function createWorkspace(ctx: Ctx, request: CreateWorkspace): Promi
     });
     await tx.insert(feeds).values({ orgId, workspaceId: id });
     await storeSecrets(ctx, tx, id, secrets);
-    if (input.initial_memories?.length) {
-      await tx
-        .insert(memories)
-        .values(
-          input.initial_memories.map(({ content, scope = "LOCAL" }) => ({ orgId, workspaceId: id, content, scope })),
-        );
-    }
+    for (const { content, scope = "LOCAL" } of input.initial_memories ?? [])
+      await storeMemory(tx, orgId, id, { content, scope });
 
     const events: NewEvent[] = [
       { workspaceId: id, type: "WORKSPACE_PROVISIONING", payload: { name: input.name, tier: input.tier, runtime } },

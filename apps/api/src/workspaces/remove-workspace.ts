@@ -1,11 +1,15 @@
 import {
   activity,
+  approvals,
+  configs,
   delegations,
   events,
   feeds,
+  files,
   memories,
   orgs,
   secrets,
+  storedValues,
   type Tx,
   tasks,
   tokens,
@@ -13,6 +17,7 @@ import {
   workspaces,
 } from "@flotilla/db";
 import { and, asc, eq, isNull, ne, sql } from "drizzle-orm";
+import { decideWhere } from "../approvals/decide.ts";
 import type { Ctx } from "../ctx.ts";
 import { workspaceNotFound } from "../errors.ts";
 import { emit } from "../events/emit.ts";
@@ -87,6 +92,7 @@ const markRemoved = (ctx: Ctx, { id, confirm, purge }: { id: string; confirm: bo
         payload: each === id ? { cascade_deleted: descendants } : {},
       })),
     );
+    await decideWhere(tx, ctx.orgId, anyOf(approvals.workspaceId, ids), "denied", "workspace-removed");
     await revokeTokens(tx, ctx.orgId, anyOf(tokens.workspaceId, ids), true);
 
     // With their feeds held, a message is either committed already and found here, or sees the removal and is refused.
@@ -106,7 +112,7 @@ const markRemoved = (ctx: Ctx, { id, confirm, purge }: { id: string; confirm: bo
 
 /** Erases what removed workspaces held. A blank row and the dead tokens' hashes stay, to tell their agents to stop. */
 async function purge(tx: Tx, ids: string[]): Promise<void> {
-  for (const table of [activity, secrets, uploads, memories])
+  for (const table of [activity, secrets, uploads, memories, storedValues, approvals, configs, files])
     await tx.delete(table).where(anyOf(table.workspaceId, ids));
   await tx.delete(delegations).where(anyOf(delegations.sourceId, ids));
   await tx.delete(tasks).where(anyOf(tasks.targetId, ids));

@@ -11,6 +11,7 @@ export interface LoadedWorkspace {
   row: WorkspaceRecord;
   spend: number;
   queueDepth: number;
+  pendingApprovals: number;
   lastOutboundAt: Date | null;
   enrolling: boolean;
   parentEnrolling: boolean;
@@ -30,6 +31,7 @@ export function loadWorkspaces(
       row: workspaces,
       spend: sql.raw(spendOf("workspaces")).mapWith(Number),
       queueDepth: sql<number>`(select count(*)::int from tasks t where t.target_id = ${workspaces.id} and t.state = 'submitted')`,
+      pendingApprovals: sql<number>`(select count(*)::int from approvals a where a.workspace_id = ${workspaces.id} and a.status = 'pending')`,
       lastOutboundAt: feeds.lastOutboundAt,
       enrolling: isEnrolling(),
       parentEnrolling: isEnrolling(parent),
@@ -76,6 +78,7 @@ export function workspaceView(loaded: LoadedWorkspace, forAdmin: boolean): Works
     registered_at: time(row.registeredAt),
     last_seen_at: time(row.lastSeenAt),
     current_task_since: time(row.currentTaskSince),
+    pending_approvals: loaded.pendingApprovals,
     public_card: row.publicCard,
     has_agent_auth: row.agentAuth !== null,
   };

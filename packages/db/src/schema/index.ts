@@ -1,3 +1,4 @@
+export * from "./agent-state.ts";
 export * from "./credentials.ts";
 export * from "./messages.ts";
 export * from "./orgs.ts";

@@ -1,4 +1,4 @@
-import type { AgentProfile, DeliveryMode, MemoryScope, WorkspaceAccess, WorkspaceStatus } from "@flotilla/protocol";
+import type { AgentProfile, DeliveryMode, WorkspaceAccess, WorkspaceStatus } from "@flotilla/protocol";
 import { sql } from "drizzle-orm";
 import {
   type AnyPgColumn,
@@ -114,24 +114,6 @@ export const events = pgTable(
     ...appendOnlyPolicies(),
     erasePolicy(),
     systemReadPolicy(),
-  ],
-);
-
-export const memories = pgTable(
-  "memories",
-  {
-    id: uuid().primaryKey().defaultRandom(),
-    orgId: uuid().notNull(),
-    workspaceId: uuid().notNull(),
-    scope: text().$type<MemoryScope>().notNull(),
-    namespace: text().notNull().default("general"),
-    content: text().notNull(),
-    createdAt: createdAt(),
-  },
-  (t) => [
-    workspaceKey("memories_workspace", t),
-    index("memories_by_workspace").on(t.orgId, t.workspaceId),
-    tenantPolicy(),
   ],
 );
 

@@ -1,0 +1,170 @@
+import { files, type Tx } from "@flotilla/db";
+import { cleanText, formatBytes, limits } from "@flotilla/protocol";
+import { and, eq, inArray, not, or, type SQL, sql } from "drizzle-orm";
+import { parseDocument } from "yaml";
+import { asJson } from "../a2a/model.ts";
+import type { Ctx } from "../ctx.ts";
+import { AppError } from "../errors.ts";
+import { invalidField } from "../http/validate.ts";
+import { findWorkspace, lockWorkspace } from "../workspaces/find-workspace.ts";
+import { CONFIG_FILE, CONFIG_ROOT, cleanPath, foldersOf } from "./file-path.ts";
+
+export interface Folder {
+  id: string;
+  root: string;
+}
+
+export interface FileEntry {
+  path: string;
+  size: number;
+  dir: boolean;
+}
+
+const inFolder = ({ id, root }: Folder): SQL | undefined => and(eq(files.workspaceId, id), eq(files.root, root));
+const atOrBelow = (path: string): SQL | undefined =>
+  or(eq(files.path, path), sql`starts_with(${files.path}, ${`${path}/`})`);
+const size = sql<number>`octet_length(${files.content})`;
+
+// In any case, since on some disks `Config.yaml` is the same file.
+const confines = (root: string, path: string): boolean =>
+  root === CONFIG_ROOT && path.split("/")[0]?.toLowerCase() === CONFIG_FILE;
+
+function refuseOwnConfig(ctx: Ctx, root: string, paths: string[]): void {
+  if (!ctx.isAdmin && paths.some((path) => confines(root, path))) {
+    throw new AppError("forbidden", `${CONFIG_FILE} confines an agent, so only an admin may change it`);
+  }
+}
+
+/** Files and the folders that they imply, by path. `depth` counts levels below `path`. */
+export const listFiles = (
+  ctx: Ctx,
+  folder: Folder,
+  { path, depth = Infinity }: { path?: string; depth?: number },
+): Promise<FileEntry[]> =>
+  ctx.inOrg(async (tx) => {
+    const base = path && !/^[./]$/.test(path) ? cleanPath(path) : undefined;
+    await findWorkspace(tx, ctx.orgId, folder.id);
+    const rows = await tx
+      .select({ path: files.path, size })
+      .from(files)
+      .where(and(inFolder(folder), base ? atOrBelow(base) : undefined));
+    const folders = [...new Set(rows.flatMap((row) => foldersOf(row.path)))].filter(
+      (name) => !base || name.startsWith(`${base}/`),
+    );
+    const levels = (name: string): number => name.split("/").length - (base?.split("/").length ?? 0);
+    return [
+      ...rows.map((row) => ({ ...row, dir: false })),
+      ...folders.map((name) => ({ path: name, size: 0, dir: true })),
+    ]
+      .filter((entry) => levels(entry.path) <= depth)
+      .sort((a, b) => (a.path < b.path ? -1 : 1));
+  });
+
+const selectFiles = (tx: Tx, folder: Folder, paths: string[]) =>
+  tx
+    .select({ path: files.path, content: files.content, size })
+    .from(files)
+    .where(and(inFolder(folder), inArray(files.path, paths)));
+
+export const readFile = (ctx: Ctx, folder: Folder, path: string) =>
+  ctx.inOrg(async (tx) => {
+    const wanted = cleanPath(path);
+    await findWorkspace(tx, ctx.orgId, folder.id);
+    const [file] = await selectFiles(tx, folder, [wanted]);
+    if (!file) throw new AppError("not_found", "file not found");
+    return file;
+  });
+
+async function checkTree(tx: Tx, folder: Folder): Promise<void> {
+  const all = await tx
+    .select({ root: files.root, path: files.path, size })
+    .from(files)
+    .where(eq(files.workspaceId, folder.id));
+  if (all.length > limits.filesPerWorkspace || all.reduce((sum, file) => sum + file.size, 0) > limits.filesTotalBytes) {
+    throw new AppError(
+      "limit_reached",
+      `a workspace can keep ${limits.filesPerWorkspace} files, of ${formatBytes(limits.filesTotalBytes)} in all; delete some first`,
+    );
+  }
+  const paths = new Set(all.filter((file) => file.root === folder.root).map((file) => file.path));
+  const clash = [...paths].flatMap(foldersOf).find((name) => paths.has(name));
+  if (clash) throw invalidField("path", `would make ${clash} both a file and a folder`);
+}
+
+/** Writes files, all or none, and gives their paths. With `replace` every other file of the root goes, but for one that the writer may not change. */
+export const writeFiles = (
+  ctx: Ctx,
+  folder: Folder,
+  given: [path: string, content: string][],
+  options: { replace: boolean },
+): Promise<string[]> =>
+  ctx.audited(async (tx) => {
+    const contents = new Map(
+      given.map(([path, content]) => [cleanPath(path, options.replace ? "files" : "path"), content]),
+    );
+    const paths = [...contents.keys()];
+    refuseOwnConfig(ctx, folder.root, paths);
+    await lockWorkspace(tx, ctx.orgId, folder.id);
+    const kept =
+      !ctx.isAdmin && folder.root === CONFIG_ROOT ? not(sql`lower(${files.path}) = ${CONFIG_FILE}`) : undefined;
+    if (options.replace) await tx.delete(files).where(and(inFolder(folder), kept));
+    if (paths.length > 0) {
+      await tx
+        .insert(files)
+        .values(
+          [...contents].map(([path, content]) => ({
+            orgId: ctx.orgId,
+            workspaceId: folder.id,
+            root: folder.root,
+            path,
+            content,
+          })),
+        )
+        .onConflictDoUpdate({
+          target: [files.workspaceId, files.root, files.path],
+          set: { content: sql`excluded.content`, updatedAt: sql`now()` },
+        });
+    }
+    await checkTree(tx, folder);
+    ctx.audit.note({ root: folder.root, paths });
+    return paths;
+  });
+
+/** Deletes a file, or a folder with all that is in it. One that is not there is no error. */
+export const deleteFile = (ctx: Ctx, folder: Folder, given: string): Promise<string> =>
+  ctx.audited(async (tx) => {
+    const path = cleanPath(given);
+    refuseOwnConfig(ctx, folder.root, [path]);
+    await lockWorkspace(tx, ctx.orgId, folder.id);
+    await tx.delete(files).where(and(inFolder(folder), atOrBelow(path)));
+    return path;
+  });
+
+function sharedPaths(configYaml: string): string[] {
+  const document = parseDocument(configYaml);
+  const [fault] = document.errors;
+  if (fault)
+    throw new AppError(
+      "conflict",
+      `${CONFIG_FILE} is not valid YAML at line ${fault.linePos?.[0].line ?? 1} (${fault.code}); fix it first`,
+    );
+  try {
+    const named = asJson(document.toJS()).shared_context;
+    return (Array.isArray(named) ? named : [named])
+      .filter((path) => typeof path === "string")
+      .map((path) => path.replace(/^\.\//, ""));
+  } catch {
+    throw new AppError("conflict", `${CONFIG_FILE} has an alias that is unknown or repeats too often; fix it first`);
+  }
+}
+
+/** The files that `config.yaml` lists under `shared_context`, in its order. Those that do not exist are left out. */
+export const sharedContext = (ctx: Ctx, id: string): Promise<{ path: string; content: string }[]> =>
+  ctx.inOrg(async (tx) => {
+    await findWorkspace(tx, ctx.orgId, id);
+    const folder = { id, root: CONFIG_ROOT };
+    const [config] = await selectFiles(tx, folder, [CONFIG_FILE]);
+    const paths = [...new Set(sharedPaths(config?.content ?? "").map(cleanText))].slice(0, limits.filesPerWorkspace);
+    const found = new Map((await selectFiles(tx, folder, paths)).map((file) => [file.path, file.content]));
+    return paths.flatMap((path) => (found.has(path) ? [{ path, content: found.get(path) as string }] : []));
+  });

@@ -1,0 +1,208 @@
+import type {
+  Activity,
+  AuditEntry,
+  Budget,
+  CreateOrgToken,
+  CreateWorkspace,
+  Org,
+  OrgCreated,
+  OrgToken,
+  OrgTokenCreated,
+  PendingApproval,
+  SecretInfo,
+  TaskDetail,
+  TaskQuery,
+  Task as TaskSummary,
+  UpdateWorkspace,
+  Workspace,
+  WorkspaceCreated,
+  WorkspaceToken,
+} from "@flotilla/protocol";
+import { isUuid } from "@flotilla/protocol";
+import { ConfigError, FlotillaError } from "../errors.ts";
+import { HttpClient, type RequestOptions } from "../http/client.ts";
+import { segment } from "../http/segment.ts";
+import { type Answer, type Content, type SendOptions, sendMessage } from "../messages.ts";
+import { checkToken, fromEnv, platformUrl } from "../settings.ts";
+
+export interface AdminOptions {
+  /** Default: `PLATFORM_URL`. */
+  url?: string;
+  /** Default: `ADMIN_TOKEN`, or `FLOTILLA_TOKEN`. */
+  token?: string;
+  /** The org that the operator acts in. */
+  orgId?: string;
+  retrySecs?: number;
+}
+
+/**
+ * Manages an org's fleet. A workspace can be given by its id or by its name.
+ * @example const { connection } = await new Admin().createWorkspace({ name: "Scout", external: true });
+ */
+export class Admin {
+  readonly http: HttpClient;
+
+  constructor(options: AdminOptions = {}) {
+    const url = platformUrl(options.url);
+    const token = checkToken(options.token ?? fromEnv("ADMIN_TOKEN", "FLOTILLA_TOKEN"));
+    if (!token) throw new ConfigError("ADMIN_TOKEN is not set. Set it to the operator's token, or to an org token");
+    this.http = new HttpClient({ ...options, url, token });
+  }
+
+  /** The id of a workspace. A name must be that of exactly one, in any case unless that is needed to tell them apart. */
+  async resolve(workspace: string): Promise<string> {
+    if (isUuid(workspace)) return workspace.toLowerCase();
+    const similar = (await this.workspaces()).filter(({ name }) => name.toLowerCase() === workspace.toLowerCase());
+    const exact = similar.filter(({ name }) => name === workspace);
+    const [found, ...others] = exact.length > 0 ? exact : similar;
+    if (!found) throw new FlotillaError(`no workspace is named ${JSON.stringify(workspace)}`);
+    if (others.length > 0) {
+      throw new FlotillaError(
+        `several workspaces are named ${JSON.stringify(workspace)}; use an id: ${[found, ...others].map(({ id }) => id).join(", ")}`,
+      );
+    }
+    return found.id;
+  }
+
+  workspaces(): Promise<Workspace[]> {
+    return this.http.request("GET", "/workspaces");
+  }
+
+  workspace(workspace: string): Promise<Workspace> {
+    return this.#on(workspace, "GET", "");
+  }
+
+  createWorkspace(fields: Partial<CreateWorkspace>): Promise<WorkspaceCreated> {
+    return this.http.request("POST", "/workspaces", { body: fields });
+  }
+
+  async updateWorkspace(workspace: string, fields: UpdateWorkspace): Promise<void> {
+    await this.#on(workspace, "PATCH", "", { body: fields, idempotent: true });
+  }
+
+  /** One with children is refused unless `withChildren` is set. Gives how many descendants went with it. */
+  async removeWorkspace(
+    workspace: string,
+    { withChildren, purge }: { withChildren?: boolean; purge?: boolean } = {},
+  ): Promise<number> {
+    return (
+      await this.#on<{ cascade_deleted: number }>(workspace, "DELETE", "", { query: { confirm: withChildren, purge } })
+    ).cascade_deleted;
+  }
+
+  /** Gives how many were paused, descendants included. */
+  async pause(workspace: string): Promise<number> {
+    return (await this.#on<{ paused_count: number }>(workspace, "POST", "/pause")).paused_count;
+  }
+
+  async resume(workspace: string): Promise<number> {
+    return (await this.#on<{ resumed_count: number }>(workspace, "POST", "/resume")).resumed_count;
+  }
+
+  /** In US cents a month; null lifts it. */
+  setBudget(workspace: string, cents: number | null): Promise<Budget> {
+    return this.#on(workspace, "PATCH", "/budget", { body: { budget_limit: cents }, idempotent: true });
+  }
+
+  /** The names of a workspace's secrets, or without one the org's. */
+  async secrets(workspace?: string): Promise<SecretInfo[]> {
+    return this.http.request("GET", await this.#secretsPath(workspace));
+  }
+
+  async setSecret(key: string, value: string, workspace?: string): Promise<void> {
+    await this.http.request("PUT", await this.#secretsPath(workspace), { body: { key, value } });
+  }
+
+  async deleteSecret(key: string, workspace?: string): Promise<void> {
+    await this.http.request("DELETE", `${await this.#secretsPath(workspace)}/${segment(key)}`);
+  }
+
+  /** Sends a message as the person, and waits for the answer. */
+  async send(workspace: string, content: Content, options?: SendOptions): Promise<Answer> {
+    return sendMessage(this.http, await this.resolve(workspace), content, options);
+  }
+
+  activity(workspace: string, query: RequestOptions["query"] = {}): Promise<Activity[]> {
+    return this.#on(workspace, "GET", "/activity", { query });
+  }
+
+  tasks(query: Partial<TaskQuery> = {}): Promise<TaskSummary[]> {
+    return this.http.request("GET", "/tasks", { query });
+  }
+
+  task(id: string): Promise<TaskDetail> {
+    return this.http.request("GET", `/tasks/${segment(id)}`);
+  }
+
+  cancelTask(id: string): Promise<TaskDetail> {
+    return this.http.request("POST", `/tasks/${segment(id)}/cancel`, { idempotent: true });
+  }
+
+  /** Gives the new task. */
+  retryTask(id: string): Promise<TaskDetail> {
+    return this.http.request("POST", `/tasks/${segment(id)}/retry`, { idempotent: true });
+  }
+
+  pendingApprovals(): Promise<PendingApproval[]> {
+    return this.http.request("GET", "/approvals/pending", { query: { limit: 500 } });
+  }
+
+  async decide(
+    approval: Pick<PendingApproval, "id" | "workspace_id">,
+    decision: "approved" | "denied",
+    decidedBy?: string,
+  ): Promise<void> {
+    await this.#on(approval.workspace_id, "POST", `/approvals/${segment(approval.id)}/decide`, {
+      body: { decision, decided_by: decidedBy },
+    });
+  }
+
+  async workspaceTokens(workspace: string): Promise<WorkspaceToken[]> {
+    return (await this.#on<{ tokens: WorkspaceToken[] }>(workspace, "GET", "/tokens")).tokens;
+  }
+
+  createWorkspaceToken(
+    workspace: string,
+    { expiresInSecs }: { expiresInSecs?: number } = {},
+  ): Promise<{ auth_token: string; workspace_id: string; expires_at?: string }> {
+    return this.#on(workspace, "POST", "/tokens", { body: { expires_in_secs: expiresInSecs } });
+  }
+
+  async revokeWorkspaceToken(workspace: string, tokenId: string): Promise<void> {
+    await this.#on(workspace, "DELETE", `/tokens/${segment(tokenId)}`);
+  }
+
+  async orgTokens(): Promise<OrgToken[]> {
+    return (await this.http.request<{ tokens: OrgToken[] }>("GET", "/org/tokens")).tokens;
+  }
+
+  createOrgToken(fields: Partial<CreateOrgToken> = {}): Promise<OrgTokenCreated> {
+    return this.http.request("POST", "/org/tokens", { body: fields });
+  }
+
+  async revokeOrgToken(tokenId: string): Promise<void> {
+    await this.http.request("DELETE", `/org/tokens/${segment(tokenId)}`);
+  }
+
+  audit(query: { limit?: number; before?: string } = {}): Promise<AuditEntry[]> {
+    return this.http.request("GET", "/org/audit", { query });
+  }
+
+  /** For the operator only, like `createOrg`. */
+  orgs(): Promise<Org[]> {
+    return this.http.request("GET", "/orgs");
+  }
+
+  createOrg(name: string): Promise<OrgCreated> {
+    return this.http.request("POST", "/orgs", { body: { name } });
+  }
+
+  async #on<T>(workspace: string, method: string, path: string, options?: RequestOptions): Promise<T> {
+    return this.http.request(method, `/workspaces/${await this.resolve(workspace)}${path}`, options);
+  }
+
+  /** An empty name must not fall back to the whole org. */
+  async #secretsPath(workspace: string | undefined): Promise<string> {
+    return workspace === undefined ? "/settings/secrets" : `/workspaces/${await this.resolve(workspace)}/secrets`;
+  }
+}

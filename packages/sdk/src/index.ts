@@ -1,0 +1,24 @@
+export type {
+  Activity,
+  Approval,
+  Attachment,
+  Delegation,
+  InboxMessage,
+  Memory,
+  MemoryScope,
+  MessageKind,
+  Peer,
+  PendingApproval,
+  TaskDetail,
+  Workspace,
+} from "@flotilla/protocol";
+export { Admin, type AdminOptions } from "./admin/admin.ts";
+export { Agent, type PollOptions, type ServeOptions } from "./agent/agent.ts";
+export type { Inbox, Lease, Progress, ReceiveOptions, Reply } from "./agent/inbox.ts";
+export type { ApprovalOptions, DelegateOptions, MemberOptions as AgentOptions } from "./agent/member.ts";
+export type { RunOptions, StopReason } from "./agent/run.ts";
+export type { Handler, Task } from "./agent/task.ts";
+export { ApiError, ConfigError, FlotillaError, TaskError, UnreachableError } from "./errors.ts";
+export type { HttpClient, RequestOptions } from "./http/client.ts";
+export type { Answer, Content, Part, SendOptions } from "./messages.ts";
+export { createPushVerifier, type PushVerifier, SignatureError, type VerifiedPush } from "./push/verify-push.ts";

@@ -1,0 +1,7 @@
+// For Flotilla's own command and MCP server. None of this is the SDK's public interface.
+export { messageOf } from "./errors.ts";
+export { backOff, isTransient } from "./http/backoff.ts";
+export { HttpClient } from "./http/client.ts";
+export { segment } from "./http/segment.ts";
+export { decodeText, readPrivateFile, writePrivateFile } from "./private-file.ts";
+export { checkToken, configDir, fromEnv, platformUrl } from "./settings.ts";
