@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { prune } from "../activity/prune.ts";
 import { expireApprovals } from "../approvals/decide.ts";
 import { runJobs } from "../jobs/run-jobs.ts";
@@ -14,6 +15,8 @@ const PRUNE_EVERY_SECS = 60;
 /** Starts the sweeps. Every replica runs them all; each is safe to run twice at once. Gives a function that stops them. */
 export function startBackground(app: Services): () => Promise<void> {
   const stopping = new AbortController();
+  // Each loop listens to it while it sleeps.
+  setMaxListeners(0, stopping.signal);
   const every = (name: string, pauseMs: number, work: () => Promise<void>): Promise<void> =>
     loop(name, pauseMs, stopping.signal, app.log, work);
   const livenessMs = Math.min(TICK_MS, app.config.offlineAfterSecs * 200);
