@@ -1,3 +1,72 @@
+CREATE TABLE "approvals" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"org_id" uuid NOT NULL,
+	"workspace_id" uuid NOT NULL,
+	"seq" bigint GENERATED ALWAYS AS IDENTITY (sequence name "approvals_seq_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"task_id" text,
+	"action" text NOT NULL,
+	"reason" text,
+	"context" text,
+	"status" text NOT NULL,
+	"decided_by" text,
+	"decided_at" timestamp with time zone,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "approvals" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "configs" (
+	"org_id" uuid NOT NULL,
+	"workspace_id" uuid NOT NULL,
+	"data" text NOT NULL,
+	CONSTRAINT "configs_pkey" PRIMARY KEY("workspace_id")
+);
+--> statement-breakpoint
+ALTER TABLE "configs" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "files" (
+	"org_id" uuid NOT NULL,
+	"workspace_id" uuid NOT NULL,
+	"root" text NOT NULL,
+	"path" text NOT NULL,
+	"content" text NOT NULL,
+	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "files_pkey" PRIMARY KEY("workspace_id","root","path")
+);
+--> statement-breakpoint
+ALTER TABLE "files" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "memories" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"org_id" uuid NOT NULL,
+	"workspace_id" uuid NOT NULL,
+	"seq" bigint GENERATED ALWAYS AS IDENTITY (sequence name "memories_seq_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"scope" text NOT NULL,
+	"namespace" text NOT NULL,
+	"content" text NOT NULL,
+	"folded" text NOT NULL,
+	"supersedes" uuid,
+	"superseded_by" uuid,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "memories" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "memory_index" (
+	"memory_id" uuid PRIMARY KEY NOT NULL,
+	"grams" integer[] NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "stored_values" (
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"org_id" uuid NOT NULL,
+	"workspace_id" uuid NOT NULL,
+	"key" text NOT NULL,
+	"value" text NOT NULL,
+	"version" bigint NOT NULL,
+	"expires_at" timestamp with time zone,
+	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "stored_values_pkey" PRIMARY KEY("workspace_id","key"),
+	CONSTRAINT "stored_values_id_unique" UNIQUE("id")
+);
+--> statement-breakpoint
+ALTER TABLE "stored_values" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "secrets" (
 	"org_id" uuid NOT NULL,
 	"workspace_id" uuid,
@@ -271,75 +340,12 @@ CREATE TABLE "workspaces" (
 );
 --> statement-breakpoint
 ALTER TABLE "workspaces" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
-CREATE TABLE "approvals" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
-	"org_id" uuid NOT NULL,
-	"workspace_id" uuid NOT NULL,
-	"seq" bigint GENERATED ALWAYS AS IDENTITY (sequence name "approvals_seq_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
-	"task_id" text,
-	"action" text NOT NULL,
-	"reason" text,
-	"context" text,
-	"status" text NOT NULL,
-	"decided_by" text,
-	"decided_at" timestamp with time zone,
-	"created_at" timestamp with time zone DEFAULT now() NOT NULL
-);
---> statement-breakpoint
-ALTER TABLE "approvals" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
-CREATE TABLE "configs" (
-	"org_id" uuid NOT NULL,
-	"workspace_id" uuid NOT NULL,
-	"data" json NOT NULL,
-	CONSTRAINT "configs_pkey" PRIMARY KEY("workspace_id")
-);
---> statement-breakpoint
-ALTER TABLE "configs" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
-CREATE TABLE "files" (
-	"org_id" uuid NOT NULL,
-	"workspace_id" uuid NOT NULL,
-	"root" text NOT NULL,
-	"path" text NOT NULL,
-	"content" text NOT NULL,
-	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
-	CONSTRAINT "files_pkey" PRIMARY KEY("workspace_id","root","path")
-);
---> statement-breakpoint
-ALTER TABLE "files" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
-CREATE TABLE "memories" (
-	"id" uuid PRIMARY KEY NOT NULL,
-	"org_id" uuid NOT NULL,
-	"workspace_id" uuid NOT NULL,
-	"seq" bigint GENERATED ALWAYS AS IDENTITY (sequence name "memories_seq_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
-	"scope" text NOT NULL,
-	"namespace" text NOT NULL,
-	"content" text NOT NULL,
-	"folded" text NOT NULL,
-	"supersedes" uuid,
-	"superseded_by" uuid,
-	"created_at" timestamp with time zone DEFAULT now() NOT NULL
-);
---> statement-breakpoint
-ALTER TABLE "memories" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
-CREATE TABLE "memory_index" (
-	"memory_id" uuid PRIMARY KEY NOT NULL,
-	"grams" integer[] NOT NULL
-);
---> statement-breakpoint
-CREATE TABLE "stored_values" (
-	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
-	"org_id" uuid NOT NULL,
-	"workspace_id" uuid NOT NULL,
-	"key" text NOT NULL,
-	"value" text NOT NULL,
-	"version" bigint NOT NULL,
-	"expires_at" timestamp with time zone,
-	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
-	CONSTRAINT "stored_values_pkey" PRIMARY KEY("workspace_id","key"),
-	CONSTRAINT "stored_values_id_unique" UNIQUE("id")
-);
---> statement-breakpoint
-ALTER TABLE "stored_values" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+ALTER TABLE "approvals" ADD CONSTRAINT "approvals_workspace" FOREIGN KEY ("org_id","workspace_id") REFERENCES "public"."workspaces"("org_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "configs" ADD CONSTRAINT "configs_workspace" FOREIGN KEY ("org_id","workspace_id") REFERENCES "public"."workspaces"("org_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "files" ADD CONSTRAINT "files_workspace" FOREIGN KEY ("org_id","workspace_id") REFERENCES "public"."workspaces"("org_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "memories" ADD CONSTRAINT "memories_workspace" FOREIGN KEY ("org_id","workspace_id") REFERENCES "public"."workspaces"("org_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "memory_index" ADD CONSTRAINT "memory_index_memory_id_memories_id_fk" FOREIGN KEY ("memory_id") REFERENCES "public"."memories"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "stored_values" ADD CONSTRAINT "stored_values_workspace" FOREIGN KEY ("org_id","workspace_id") REFERENCES "public"."workspaces"("org_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "secrets" ADD CONSTRAINT "secrets_org_id_orgs_id_fk" FOREIGN KEY ("org_id") REFERENCES "public"."orgs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "secrets" ADD CONSTRAINT "secrets_workspace" FOREIGN KEY ("org_id","workspace_id") REFERENCES "public"."workspaces"("org_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "tokens" ADD CONSTRAINT "tokens_org_id_orgs_id_fk" FOREIGN KEY ("org_id") REFERENCES "public"."orgs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -356,12 +362,13 @@ ALTER TABLE "events" ADD CONSTRAINT "events_workspace" FOREIGN KEY ("org_id","wo
 ALTER TABLE "uploads" ADD CONSTRAINT "uploads_workspace" FOREIGN KEY ("org_id","workspace_id") REFERENCES "public"."workspaces"("org_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "workspaces" ADD CONSTRAINT "workspaces_org_id_orgs_id_fk" FOREIGN KEY ("org_id") REFERENCES "public"."orgs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "workspaces" ADD CONSTRAINT "workspaces_parent" FOREIGN KEY ("org_id","parent_id") REFERENCES "public"."workspaces"("org_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
-ALTER TABLE "approvals" ADD CONSTRAINT "approvals_workspace" FOREIGN KEY ("org_id","workspace_id") REFERENCES "public"."workspaces"("org_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
-ALTER TABLE "configs" ADD CONSTRAINT "configs_workspace" FOREIGN KEY ("org_id","workspace_id") REFERENCES "public"."workspaces"("org_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
-ALTER TABLE "files" ADD CONSTRAINT "files_workspace" FOREIGN KEY ("org_id","workspace_id") REFERENCES "public"."workspaces"("org_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
-ALTER TABLE "memories" ADD CONSTRAINT "memories_workspace" FOREIGN KEY ("org_id","workspace_id") REFERENCES "public"."workspaces"("org_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
-ALTER TABLE "memory_index" ADD CONSTRAINT "memory_index_memory_id_memories_id_fk" FOREIGN KEY ("memory_id") REFERENCES "public"."memories"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
-ALTER TABLE "stored_values" ADD CONSTRAINT "stored_values_workspace" FOREIGN KEY ("org_id","workspace_id") REFERENCES "public"."workspaces"("org_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "approvals_by_workspace" ON "approvals" USING btree ("workspace_id","seq");--> statement-breakpoint
+CREATE INDEX "approvals_pending" ON "approvals" USING btree ("workspace_id") WHERE status = 'pending';--> statement-breakpoint
+CREATE INDEX "approvals_pending_by_age" ON "approvals" USING btree ("created_at") WHERE status = 'pending';--> statement-breakpoint
+CREATE INDEX "memories_by_workspace" ON "memories" USING btree ("workspace_id","seq");--> statement-breakpoint
+CREATE INDEX "memories_global" ON "memories" USING btree ("org_id","seq") WHERE scope = 'GLOBAL';--> statement-breakpoint
+CREATE INDEX "memory_index_grams" ON "memory_index" USING gin ("grams") WITH (gin_pending_list_limit=256);--> statement-breakpoint
+CREATE INDEX "stored_values_by_expiry" ON "stored_values" USING btree ("expires_at") WHERE expires_at is not null;--> statement-breakpoint
 CREATE INDEX "tokens_by_owner" ON "tokens" USING btree ("org_id","workspace_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "activity_by_id" ON "activity" USING btree ("id");--> statement-breakpoint
 CREATE INDEX "activity_by_age" ON "activity" USING btree ("created_at");--> statement-breakpoint
@@ -396,13 +403,13 @@ CREATE INDEX "workspaces_in_order" ON "workspaces" USING btree ("org_id","seq");
 CREATE INDEX "workspaces_by_parent" ON "workspaces" USING btree ("parent_id","org_id");--> statement-breakpoint
 CREATE INDEX "workspaces_by_silence" ON "workspaces" USING btree ((runtime = 'external'),"last_seen_at") WHERE status in ('online', 'degraded');--> statement-breakpoint
 CREATE INDEX "workspaces_to_probe" ON "workspaces" USING btree ("next_probe_at") WHERE next_probe_at is not null;--> statement-breakpoint
-CREATE INDEX "approvals_by_workspace" ON "approvals" USING btree ("workspace_id","seq");--> statement-breakpoint
-CREATE INDEX "approvals_pending" ON "approvals" USING btree ("workspace_id") WHERE status = 'pending';--> statement-breakpoint
-CREATE INDEX "approvals_pending_by_age" ON "approvals" USING btree ("created_at") WHERE status = 'pending';--> statement-breakpoint
-CREATE INDEX "memories_by_workspace" ON "memories" USING btree ("workspace_id","seq");--> statement-breakpoint
-CREATE INDEX "memories_global" ON "memories" USING btree ("org_id","seq") WHERE scope = 'GLOBAL';--> statement-breakpoint
-CREATE INDEX "memory_index_grams" ON "memory_index" USING gin ("grams");--> statement-breakpoint
-CREATE INDEX "stored_values_by_expiry" ON "stored_values" USING btree ("expires_at") WHERE expires_at is not null;--> statement-breakpoint
+CREATE POLICY "tenant" ON "approvals" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
+CREATE POLICY "system_read" ON "approvals" AS PERMISSIVE FOR SELECT TO public USING ((select current_setting('flotilla.system', true)) = 'on');--> statement-breakpoint
+CREATE POLICY "tenant" ON "configs" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
+CREATE POLICY "tenant" ON "files" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
+CREATE POLICY "tenant" ON "memories" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
+CREATE POLICY "tenant" ON "stored_values" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
+CREATE POLICY "system_read" ON "stored_values" AS PERMISSIVE FOR SELECT TO public USING ((select current_setting('flotilla.system', true)) = 'on');--> statement-breakpoint
 CREATE POLICY "tenant" ON "secrets" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
 CREATE POLICY "tenant" ON "tokens" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
 CREATE POLICY "system_read" ON "tokens" AS PERMISSIVE FOR SELECT TO public USING ((select current_setting('flotilla.system', true)) = 'on');--> statement-breakpoint
@@ -428,11 +435,4 @@ CREATE POLICY "tenant_erase" ON "events" AS PERMISSIVE FOR DELETE TO public USIN
 CREATE POLICY "system_read" ON "events" AS PERMISSIVE FOR SELECT TO public USING ((select current_setting('flotilla.system', true)) = 'on');--> statement-breakpoint
 CREATE POLICY "tenant" ON "uploads" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
 CREATE POLICY "tenant" ON "workspaces" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
-CREATE POLICY "system_read" ON "workspaces" AS PERMISSIVE FOR SELECT TO public USING ((select current_setting('flotilla.system', true)) = 'on');--> statement-breakpoint
-CREATE POLICY "tenant" ON "approvals" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
-CREATE POLICY "system_read" ON "approvals" AS PERMISSIVE FOR SELECT TO public USING ((select current_setting('flotilla.system', true)) = 'on');--> statement-breakpoint
-CREATE POLICY "tenant" ON "configs" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
-CREATE POLICY "tenant" ON "files" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
-CREATE POLICY "tenant" ON "memories" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
-CREATE POLICY "tenant" ON "stored_values" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
-CREATE POLICY "system_read" ON "stored_values" AS PERMISSIVE FOR SELECT TO public USING ((select current_setting('flotilla.system', true)) = 'on');
+CREATE POLICY "system_read" ON "workspaces" AS PERMISSIVE FOR SELECT TO public USING ((select current_setting('flotilla.system', true)) = 'on');

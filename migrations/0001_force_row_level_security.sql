@@ -1,4 +1,9 @@
 -- Without FORCE, the policies would not bind the role that owns the tables, which is the one the server uses.
+ALTER TABLE "approvals" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
+ALTER TABLE "configs" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
+ALTER TABLE "files" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
+ALTER TABLE "memories" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
+ALTER TABLE "stored_values" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
 ALTER TABLE "secrets" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
 ALTER TABLE "tokens" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
 ALTER TABLE "activity" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
@@ -12,9 +17,4 @@ ALTER TABLE "task_webhooks" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
 ALTER TABLE "tasks" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
 ALTER TABLE "events" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
 ALTER TABLE "uploads" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
-ALTER TABLE "workspaces" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
-ALTER TABLE "approvals" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
-ALTER TABLE "configs" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
-ALTER TABLE "files" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
-ALTER TABLE "memories" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
-ALTER TABLE "stored_values" FORCE ROW LEVEL SECURITY;
+ALTER TABLE "workspaces" FORCE ROW LEVEL SECURITY;

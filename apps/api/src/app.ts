@@ -12,7 +12,7 @@ export function createApp(services: Services, staticFiles: StaticFiles): Hono<{ 
   const pipeline = new Pipeline(services);
   for (const each of routeTable.flatMap((group) => group.routes)) {
     // The router drops a request's last slash before it matches.
-    app.on(each.method, each.path.replace(/\/$/, "") + (each.lastParamHasSlashes ? "{.+}" : ""), (http) =>
+    app.on(each.method, each.path.replace(/\/$/, "") + (each.lastParamHasSlashes ? "{[^]+}" : ""), (http) =>
       pipeline.serve(each, http),
     );
   }

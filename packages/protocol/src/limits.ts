@@ -21,6 +21,8 @@ export const limits = {
   memoriesPerWorkspace: 100_000,
   valuesPerWorkspace: 10_000,
   valuesTotalBytes: 32 * MIB,
+  filePathBytes: 1024,
+  filePathLevels: 32,
   filesPerWrite: 200,
   filesPerWorkspace: 2000,
   filesTotalBytes: 32 * MIB,

@@ -27,7 +27,7 @@ export const MemoryQuery = z.object({
   q: text(1000).optional().describe("Matches, in any case, where each of its words is found"),
   scope: orBlank(MemoryScope).describe("Without it, all three"),
   namespace: orBlank(Text),
-  order: z.enum(["newest", "rank"]).optional().describe("`rank` puts the best match first"),
+  order: orBlank(z.enum(["newest", "rank"])).describe("`rank` puts the best match first"),
   include_superseded: Flag.describe("`true` shows replaced memories too"),
   limit: pageSize(500, 500),
 });

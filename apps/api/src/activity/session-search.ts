@@ -60,7 +60,7 @@ export const searchSession = (
           sql`strpos(${memories.folded}, ${fold(q)}) > 0`,
         ),
       )
-      .orderBy(desc(memories.createdAt))
+      .orderBy(desc(memories.seq))
       .limit(limit);
 
     const hits = records.map((record): SearchHit => {

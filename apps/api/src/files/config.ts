@@ -4,11 +4,12 @@ import { eq } from "drizzle-orm";
 import type { Json } from "../a2a/model.ts";
 import type { Ctx } from "../ctx.ts";
 import { AppError } from "../errors.ts";
+import { parseStored, stringifyExact } from "../json/exact-json.ts";
 import { findWorkspace, lockWorkspace } from "../workspaces/find-workspace.ts";
 
 async function storedConfig(tx: Tx, workspaceId: string): Promise<Json> {
   const [row] = await tx.select().from(configs).where(eq(configs.workspaceId, workspaceId));
-  return row?.data ?? {};
+  return row ? (parseStored(row.data) as Json) : {};
 }
 
 export const readConfig = (ctx: Ctx, workspaceId: string): Promise<Json> =>
@@ -22,8 +23,8 @@ export const patchConfig = (ctx: Ctx, workspaceId: string, patch: Json): Promise
   ctx.audited(async (tx) => {
     if (!ctx.isAdmin) throw new AppError("forbidden", "its config confines an agent, so only an admin may change it");
     await lockWorkspace(tx, ctx.orgId, workspaceId);
-    const data = { ...(await storedConfig(tx, workspaceId)), ...patch };
-    if (Buffer.byteLength(JSON.stringify(data)) > limits.configBytes) {
+    const data = stringifyExact({ ...(await storedConfig(tx, workspaceId)), ...patch });
+    if (Buffer.byteLength(data) > limits.configBytes) {
       throw new AppError("too_large", `a workspace's config can be ${formatBytes(limits.configBytes)}`);
     }
     await tx

@@ -1,13 +1,11 @@
 import { files, type Tx } from "@flotilla/db";
-import { cleanText, formatBytes, limits } from "@flotilla/protocol";
+import { formatBytes, limits } from "@flotilla/protocol";
 import { and, eq, inArray, not, or, type SQL, sql } from "drizzle-orm";
-import { parseDocument } from "yaml";
-import { asJson } from "../a2a/model.ts";
 import type { Ctx } from "../ctx.ts";
 import { AppError } from "../errors.ts";
 import { invalidField } from "../http/validate.ts";
 import { findWorkspace, lockWorkspace } from "../workspaces/find-workspace.ts";
-import { CONFIG_FILE, CONFIG_ROOT, cleanPath, foldersOf } from "./file-path.ts";
+import { CONFIG_FILE, CONFIG_ROOT, cleanPath, foldersOf, namesOf } from "./file-path.ts";
 
 export interface Folder {
   id: string;
@@ -42,7 +40,7 @@ export const listFiles = (
   { path, depth = Infinity }: { path?: string; depth?: number },
 ): Promise<FileEntry[]> =>
   ctx.inOrg(async (tx) => {
-    const base = path && !/^[./]$/.test(path) ? cleanPath(path) : undefined;
+    const base = path && namesOf(path).length > 0 ? cleanPath(path) : undefined;
     await findWorkspace(tx, ctx.orgId, folder.id);
     const rows = await tx
       .select({ path: files.path, size })
@@ -60,7 +58,7 @@ export const listFiles = (
       .sort((a, b) => (a.path < b.path ? -1 : 1));
   });
 
-const selectFiles = (tx: Tx, folder: Folder, paths: string[]) =>
+export const selectFiles = (tx: Tx, folder: Folder, paths: string[]) =>
   tx
     .select({ path: files.path, content: files.content, size })
     .from(files)
@@ -104,9 +102,15 @@ export const writeFiles = (
     );
     const paths = [...contents.keys()];
     refuseOwnConfig(ctx, folder.root, paths);
+    // The server parses this one.
+    if (folder.root === CONFIG_ROOT && Buffer.byteLength(contents.get(CONFIG_FILE) ?? "") > limits.configBytes) {
+      throw new AppError("too_large", `${CONFIG_FILE} can be ${formatBytes(limits.configBytes)}`);
+    }
     await lockWorkspace(tx, ctx.orgId, folder.id);
     const kept =
-      !ctx.isAdmin && folder.root === CONFIG_ROOT ? not(sql`lower(${files.path}) = ${CONFIG_FILE}`) : undefined;
+      !ctx.isAdmin && folder.root === CONFIG_ROOT
+        ? not(sql`lower(split_part(${files.path}, '/', 1)) = ${CONFIG_FILE}`)
+        : undefined;
     if (options.replace) await tx.delete(files).where(and(inFolder(folder), kept));
     if (paths.length > 0) {
       await tx
@@ -138,33 +142,4 @@ export const deleteFile = (ctx: Ctx, folder: Folder, given: string): Promise<str
     await lockWorkspace(tx, ctx.orgId, folder.id);
     await tx.delete(files).where(and(inFolder(folder), atOrBelow(path)));
     return path;
-  });
-
-function sharedPaths(configYaml: string): string[] {
-  const document = parseDocument(configYaml);
-  const [fault] = document.errors;
-  if (fault)
-    throw new AppError(
-      "conflict",
-      `${CONFIG_FILE} is not valid YAML at line ${fault.linePos?.[0].line ?? 1} (${fault.code}); fix it first`,
-    );
-  try {
-    const named = asJson(document.toJS()).shared_context;
-    return (Array.isArray(named) ? named : [named])
-      .filter((path) => typeof path === "string")
-      .map((path) => path.replace(/^\.\//, ""));
-  } catch {
-    throw new AppError("conflict", `${CONFIG_FILE} has an alias that is unknown or repeats too often; fix it first`);
-  }
-}
-
-/** The files that `config.yaml` lists under `shared_context`, in its order. Those that do not exist are left out. */
-export const sharedContext = (ctx: Ctx, id: string): Promise<{ path: string; content: string }[]> =>
-  ctx.inOrg(async (tx) => {
-    await findWorkspace(tx, ctx.orgId, id);
-    const folder = { id, root: CONFIG_ROOT };
-    const [config] = await selectFiles(tx, folder, [CONFIG_FILE]);
-    const paths = [...new Set(sharedPaths(config?.content ?? "").map(cleanText))].slice(0, limits.filesPerWorkspace);
-    const found = new Map((await selectFiles(tx, folder, paths)).map((file) => [file.path, file.content]));
-    return paths.flatMap((path) => (found.has(path) ? [{ path, content: found.get(path) as string }] : []));
   });

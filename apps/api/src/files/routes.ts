@@ -1,10 +1,13 @@
 import { JsonObject, limits, queryInteger, statusAnswer, Text } from "@flotilla/protocol";
 import { z } from "zod";
-import { readExactBody } from "../http/body.ts";
+import { parseBody, readBody } from "../http/body.ts";
 import { type RouteGroup, route } from "../http/route.ts";
+import { validate } from "../http/validate.ts";
+import { parseExact } from "../json/exact-json.ts";
 import { patchConfig, readConfig } from "./config.ts";
 import { FileRoot } from "./file-path.ts";
-import { deleteFile, listFiles, readFile, sharedContext, writeFiles } from "./files.ts";
+import { deleteFile, listFiles, readFile, writeFiles } from "./files.ts";
+import { sharedContext } from "./shared-context.ts";
 
 const InRoot = z.object({ root: FileRoot });
 const oneFile = { path: "/workspaces/:id/files/:path", lastParamHasSlashes: true, query: InRoot } as const;
@@ -29,7 +32,8 @@ export const fileRoutes: RouteGroup = {
       path: "/workspaces/:id/config",
       access: "own",
       body: JsonObject,
-      readBody: (http) => readExactBody(http, JsonObject, [], limits.configBytes),
+      readBody: async (http) =>
+        validate(JsonObject, parseBody(await readBody(http.env.incoming, limits.configBytes), parseExact)),
       answer: statusAnswer("updated"),
       outcomes: adminOnlyConfig,
       handle: (ctx, { params, body }) => patchConfig(ctx, params.id, body).then(() => ({ status: "updated" }) as const),

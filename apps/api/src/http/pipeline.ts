@@ -146,6 +146,6 @@ async function readJson(route: Route, http: Http): Promise<Record<string, unknow
 
 /** The router would resolve `files/../tokens` to another route, which is never what a client that sent it meant. */
 function refuseDotSegments(http: Http): void {
-  if (/^[^?]*[/\\](?:\.|%2e){2}(?:[/\\?]|$)/i.test(http.env.incoming.url ?? ""))
+  if (/^[^?]*[/\\](?:\.|%2e){2}(?:[/\\?#]|$)/i.test(http.env.incoming.url ?? ""))
     throw invalidField("path", "must not hold `..`");
 }

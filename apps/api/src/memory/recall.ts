@@ -8,6 +8,8 @@ import { fold, gramsOf, wordsOf } from "./search-text.ts";
 
 /** Ranking reads each text, so of a very broad search only the newest matches are ranked. */
 const RANKED_CANDIDATES = 2000;
+/** Parsing words is the slow part of ranking, so it gets only the start of a long text. */
+const PARSED_CHARACTERS = 2000;
 
 function readableBy(tx: Tx, reader: WorkspaceRecord): Record<MemoryScope, SQL | undefined> {
   // A root leads its own team. Anyone else is in its parent's.
@@ -36,38 +38,43 @@ function matching(orgId: string, folded: string): SQL | undefined {
 /** The whole phrase counts most, then whole words close together, then how much of the memory the query makes up. */
 const relevance = (folded: string): SQL => sql`
   (strpos(${memories.folded}, ${folded}) > 0)::int
-  + 4 * ts_rank_cd(to_tsvector('english', ${memories.folded}), plainto_tsquery('english', ${folded}), 1 | 32)
+  + 4 * ts_rank_cd(to_tsvector('english', left(${memories.folded}, ${PARSED_CHARACTERS})), plainto_tsquery('english', ${folded}), 1 | 32)
   + (length(${memories.folded}) - length(replace(${memories.folded}, ${folded}, ''))) / (length(${memories.folded}) + 20.0)`;
+
+/** The search, as one statement. */
+export function selectMemories(tx: Tx, reader: WorkspaceRecord, query: MemoryQuery, forAdmin: boolean) {
+  const scopes = readableBy(tx, reader);
+  const folded = fold(query.q ?? "").trim();
+  const ranked = query.order === "rank" && folded !== "";
+  const found = tx
+    .select({ id: memories.id })
+    .from(memories)
+    .innerJoin(workspaces, eq(workspaces.id, memories.workspaceId))
+    .where(
+      and(
+        eq(memories.orgId, reader.orgId),
+        query.scope ? scopes[query.scope] : or(...Object.values(scopes)),
+        query.namespace ? eq(memories.namespace, query.namespace) : undefined,
+        query.include_superseded ? undefined : isNull(memories.supersededBy),
+        forAdmin ? undefined : not(isEnrolling()),
+        matching(reader.orgId, folded),
+      ),
+    )
+    .orderBy(desc(memories.seq))
+    .limit(ranked ? RANKED_CANDIDATES : query.limit);
+  const { folded: _folded, ...columns } = getTableColumns(memories);
+  return tx
+    .select(columns)
+    .from(memories)
+    .where(inArray(memories.id, found))
+    .orderBy(...(ranked ? [desc(relevance(folded))] : []), desc(memories.seq))
+    .limit(query.limit);
+}
 
 /** The memories that a workspace may read. */
 export const recall = (ctx: Ctx, workspaceId: string, query: MemoryQuery): Promise<Memory[]> =>
   ctx.inOrg(async (tx) => {
-    const scopes = readableBy(tx, await findWorkspace(tx, ctx.orgId, workspaceId));
-    const folded = fold(query.q ?? "").trim();
-    const ranked = query.order === "rank" && folded !== "";
-    const found = tx
-      .select({ id: memories.id })
-      .from(memories)
-      .innerJoin(workspaces, eq(workspaces.id, memories.workspaceId))
-      .where(
-        and(
-          eq(memories.orgId, ctx.orgId),
-          query.scope ? scopes[query.scope] : or(...Object.values(scopes)),
-          query.namespace ? eq(memories.namespace, query.namespace) : undefined,
-          query.include_superseded ? undefined : isNull(memories.supersededBy),
-          ctx.isAdmin ? undefined : not(isEnrolling()),
-          matching(ctx.orgId, folded),
-        ),
-      )
-      .orderBy(desc(memories.seq))
-      .limit(ranked ? RANKED_CANDIDATES : query.limit);
-    const { folded: _folded, ...columns } = getTableColumns(memories);
-    const rows = await tx
-      .select(columns)
-      .from(memories)
-      .where(inArray(memories.id, found))
-      .orderBy(...(ranked ? [desc(relevance(folded))] : []), desc(memories.seq))
-      .limit(query.limit);
+    const rows = await selectMemories(tx, await findWorkspace(tx, ctx.orgId, workspaceId), query, ctx.isAdmin);
     return rows.map((row) => ({
       id: row.id,
       workspace_id: row.workspaceId,

@@ -3,7 +3,8 @@ const SHORT_WORD_SCRIPT =
   /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Script=Thai}\p{Script=Lao}\p{Script=Khmer}\p{Script=Myanmar}]/u;
 
 /** One spelling for all cases and widths, so that `STRASSE` finds `Straße`. */
-export const fold = (text: string): string => text.normalize("NFKC").toUpperCase().toLowerCase().replaceAll("ς", "σ");
+export const fold = (text: string): string =>
+  text.normalize("NFKC").toLowerCase().toUpperCase().toLowerCase().replaceAll("ς", "σ");
 
 export const wordsOf = (folded: string): string[] => [...new Set(folded.split(/\s+/).filter(Boolean))];
 
@@ -30,5 +31,6 @@ export function gramsOf(orgId: string, folded: string): number[] {
       }
     }
   }
-  return [...grams];
+  // Sorted, since in the order of the text they would spell it out.
+  return [...grams].sort((a, b) => a - b);
 }

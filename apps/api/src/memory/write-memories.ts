@@ -13,26 +13,34 @@ import { fold, gramsOf } from "./search-text.ts";
 
 const ownMemory = (workspaceId: string, id: string) => and(eq(memories.workspaceId, workspaceId), eq(memories.id, id));
 
-/** Stores and indexes one memory. The caller holds the workspace's lock. */
-export async function storeMemory(
-  tx: Tx,
+function prepare(
   orgId: string,
   workspaceId: string,
-  input: CommitMemory,
-): Promise<MemoryCommitted & { content: string }> {
-  const { scope, namespace = "general", supersedes } = input;
-  const id = randomUUID();
+  { scope, namespace = "general", supersedes, ...input }: CommitMemory,
+) {
   const safe = redactCredentials(input.content);
   // Every agent reads these behind a label that names their author, which the text must not be able to forge.
   const content = scope === "GLOBAL" ? safe.replaceAll("[MEMORY ", "[_MEMORY ") : safe;
-  const folded = fold(content);
-  await tx.insert(memories).values({ id, orgId, workspaceId, scope, namespace, content, folded, supersedes });
-  await tx.insert(memoryIndex).values({ memoryId: id, grams: gramsOf(orgId, folded) });
-  return { id, scope, namespace, redacted: safe === input.content ? undefined : true, content };
+  const row = { id: randomUUID(), orgId, workspaceId, scope, namespace, content, folded: fold(content), supersedes };
+  return { row, redacted: safe === input.content ? undefined : (true as const) };
 }
 
+async function insert(tx: Tx, rows: (typeof memories.$inferInsert)[]): Promise<void> {
+  if (rows.length === 0) return;
+  await tx.insert(memories).values(rows);
+  await tx.insert(memoryIndex).values(rows.map((row) => ({ memoryId: row.id, grams: gramsOf(row.orgId, row.folded) })));
+}
+
+/** The memories that a new workspace starts with. */
+export const storeMemories = (tx: Tx, orgId: string, workspaceId: string, inputs: CommitMemory[]): Promise<void> =>
+  insert(
+    tx,
+    inputs.map((input) => prepare(orgId, workspaceId, input).row),
+  );
+
 export async function commitMemory(ctx: Ctx, workspaceId: string, input: CommitMemory): Promise<MemoryCommitted> {
-  const { content, ...committed } = await ctx.audited(async (tx) => {
+  const { row, redacted } = prepare(ctx.orgId, workspaceId, input);
+  await ctx.audited(async (tx) => {
     const { parentId, tier } = await lockWorkspace(tx, ctx.orgId, workspaceId);
     if (input.scope === "GLOBAL" && parentId !== null && tier !== 0) {
       throw new AppError(
@@ -46,10 +54,9 @@ export async function commitMemory(ctx: Ctx, workspaceId: string, input: CommitM
         `a workspace can have ${limits.memoriesPerWorkspace} memories; delete some first`,
       );
     }
-    const stored = await storeMemory(tx, ctx.orgId, workspaceId, input);
-    if (input.supersedes) await supersede(tx, workspaceId, input.supersedes, stored.id);
-    ctx.audit.note({ memory_id: stored.id, scope: input.scope });
-    return stored;
+    await insert(tx, [row]);
+    if (input.supersedes) await supersede(tx, workspaceId, input.supersedes, row.id);
+    ctx.audit.note({ memory_id: row.id, scope: input.scope });
   });
   if (input.scope === "GLOBAL") {
     const entry = {
@@ -60,10 +67,10 @@ export async function commitMemory(ctx: Ctx, workspaceId: string, input: CommitM
     };
     // The memory is stored, so failing to log it must not make its writer store it again.
     await recordOwnActivity(ctx, {
-      entry: { ...entry, summary: summarise(content), request_body: JSON.stringify({ memory_id: committed.id }) },
+      entry: { ...entry, summary: summarise(row.content), request_body: JSON.stringify({ memory_id: row.id }) },
     }).catch(() => ctx.app.log.warn({ request_id: ctx.requestId }, "a global memory was not logged"));
   }
-  return committed;
+  return { id: row.id, scope: row.scope, namespace: row.namespace, redacted };
 }
 
 async function supersede(tx: Tx, workspaceId: string, oldId: string, newId: string): Promise<void> {

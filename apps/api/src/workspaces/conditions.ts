@@ -8,7 +8,7 @@ export const isEnrolling = (table: { enrollmentOpenUntil: Column } = workspaces)
   sql`coalesce(${table.enrollmentOpenUntil} > now(), false)`;
 
 /** One parameter however many ids there are, where `inArray` would run into the protocol's limit. */
-export const anyOf = (column: Column, ids: readonly string[]): SQL =>
+export const anyOf = (column: Column | SQL, ids: readonly string[]): SQL =>
   sql`${column} = any(${`{${ids.join(",")}}`}::text::uuid[])`;
 
 export const CURRENT_MONTH = "date_trunc('month', now() at time zone 'UTC')::date";

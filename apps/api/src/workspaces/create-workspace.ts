@@ -18,7 +18,7 @@ import { AppError } from "../errors.ts";
 import { emit, type NewEvent } from "../events/emit.ts";
 import { invalidField } from "../http/validate.ts";
 import { firstProbe } from "../liveness/probe.ts";
-import { storeMemory } from "../memory/write-memories.ts";
+import { storeMemories } from "../memory/write-memories.ts";
 import { lockOrg } from "../orgs/lock-org.ts";
 import { sealAgentAuth } from "../push/agent-auth.ts";
 import { checkAgentUrl, pushNeedsUrl } from "../registry/agent-address.ts";
@@ -108,8 +108,8 @@ export async function createWorkspace(ctx: Ctx, request: CreateWorkspace): Promi
     });
     await tx.insert(feeds).values({ orgId, workspaceId: id });
     await storeSecrets(ctx, tx, id, secrets);
-    for (const { content, scope = "LOCAL" } of input.initial_memories ?? [])
-      await storeMemory(tx, orgId, id, { content, scope });
+    const firstMemories = (input.initial_memories ?? []).map(({ content, scope = "LOCAL" }) => ({ content, scope }));
+    await storeMemories(tx, orgId, id, firstMemories);
 
     const events: NewEvent[] = [
       { workspaceId: id, type: "WORKSPACE_PROVISIONING", payload: { name: input.name, tier: input.tier, runtime } },

@@ -117,6 +117,9 @@ async function purge(tx: Tx, ids: string[]): Promise<void> {
   await tx.delete(delegations).where(anyOf(delegations.sourceId, ids));
   await tx.delete(tasks).where(anyOf(tasks.targetId, ids));
   await tx.delete(events).where(and(anyOf(events.workspaceId, ids), ne(events.type, "WORKSPACE_REMOVED")));
+  // These are on the parent, and repeat what was asked.
+  const asker = sql`(${events.payload}->>'from_workspace_id')::uuid`;
+  await tx.delete(events).where(and(eq(events.type, "APPROVAL_ESCALATED"), anyOf(asker, ids)));
   await tx
     .update(workspaces)
     .set({

@@ -1,7 +1,7 @@
 import type { ApprovalStatus, MemoryScope } from "@flotilla/protocol";
 import { sql } from "drizzle-orm";
 import { bigint, index, integer, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
-import { createdAt, document, instant } from "./columns.ts";
+import { createdAt, instant } from "./columns.ts";
 import { systemReadPolicy, tenantPolicy } from "./policies.ts";
 import { workspaceKey } from "./workspaces.ts";
 
@@ -42,7 +42,8 @@ export const memoryIndex = pgTable(
       .references(() => memories.id, { onDelete: "cascade" }),
     grams: integer().array().notNull(),
   },
-  (t) => [index("memory_index_grams").using("gin", t.grams)],
+  // Every search reads the list of pending entries whole, and at its default 4 MB the planner gives up on the index.
+  (t) => [index("memory_index_grams").using("gin", t.grams).with({ gin_pending_list_limit: 256 })],
 );
 
 export const storedValues = pgTable(
@@ -92,11 +93,19 @@ export const approvals = pgTable(
   ],
 );
 
-export const configs = pgTable("configs", { ...owner(), data: document<Record<string, unknown>>().notNull() }, (t) => [
-  primaryKey({ name: "configs_pkey", columns: [t.workspaceId] }),
-  workspaceKey("configs_workspace", t),
-  tenantPolicy(),
-]);
+export const configs = pgTable(
+  "configs",
+  {
+    ...owner(),
+    /** JSON, kept as text so that its numbers keep their digits. */
+    data: text().notNull(),
+  },
+  (t) => [
+    primaryKey({ name: "configs_pkey", columns: [t.workspaceId] }),
+    workspaceKey("configs_workspace", t),
+    tenantPolicy(),
+  ],
+);
 
 export const files = pgTable(
   "files",
