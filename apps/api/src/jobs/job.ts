@@ -4,7 +4,7 @@ export interface JobPayloads {
   cancel_remote_task: { orgId: string; taskId: string };
 }
 
-/** The wait before try n + 1 is e^n seconds, so twelve tries span about 14 hours. */
+/** The wait before try n + 1 is e^n seconds, up to e^10, so twelve tries span about 16 hours. */
 const TRIES: Record<keyof JobPayloads, number> = { task_webhook: 12, cancel_remote_task: 5 };
 
 /** Queues a job from a routine, in its transaction. A job with the same payload that still waits is replaced. */

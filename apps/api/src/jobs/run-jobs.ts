@@ -1,18 +1,21 @@
 import { EventEmitter } from "node:events";
 import { Logger, run, type WorkerEvents } from "graphile-worker";
+import { loop } from "../background/loop.ts";
 import { cancelRemoteTask } from "../push/remote-tasks.ts";
 import type { Services } from "../services.ts";
 import { callWebhook } from "../webhooks/call-webhook.ts";
+import { dropSpentJobs } from "./drop-spent-jobs.ts";
 import type { JobPayloads } from "./job.ts";
 
 const CONCURRENT_JOBS = 16;
+const TIDY_EVERY_MS = 600_000;
 
 const handlers: { [Name in keyof JobPayloads]: (app: Services, payload: JobPayloads[Name]) => Promise<void> } = {
   task_webhook: callWebhook,
   cancel_remote_task: cancelRemoteTask,
 };
 
-/** Works through jobs until `signal` aborts, or until the worker gives up, as it may while the database is away. */
+/** Works through jobs until `signal` aborts, or until the database goes away. */
 export async function runJobs(app: Services, signal: AbortSignal): Promise<void> {
   const events = new EventEmitter() as WorkerEvents;
   events.on("pool:create", ({ workerPool }) => {
@@ -38,12 +41,23 @@ export async function runJobs(app: Services, signal: AbortSignal): Promise<void>
         concurrentJobs: CONCURRENT_JOBS,
         pollInterval: 1000,
         localQueue: { size: CONCURRENT_JOBS + 1 },
+        // Without batches, failing to record an outcome is an unhandled rejection. With them the worker gives up.
+        completeJobBatchDelay: 0,
+        failJobBatchDelay: 0,
         preparedStatements: app.config.preparedStatements,
       },
     },
   });
   const stop = (): void => void runner.stop().catch(() => {});
   signal.addEventListener("abort", stop);
+  // An outage can leave jobs locked that this worker never heard it had taken. The next worker frees them.
+  events.on("pool:listen:error", stop);
   if (signal.aborted) stop();
-  await runner.promise.finally(() => signal.removeEventListener("abort", stop));
+  const over = new AbortController();
+  const tidying = loop("spent jobs", TIDY_EVERY_MS, over.signal, app.log, () => dropSpentJobs(app.db));
+  await runner.promise.finally(() => {
+    signal.removeEventListener("abort", stop);
+    over.abort();
+    return tidying;
+  });
 }
