@@ -45,7 +45,7 @@ importers:
         specifier: 0.45.4
         version: 0.45.4(@opentelemetry/api@1.10.0)(@types/pg@8.23.1)(pg@8.23.1)(postgres@4.3.0)
       eventsource-parser:
-        specifier: ^3.1.1
+        specifier: 3.1.1
         version: 3.1.1
       graphile-worker:
         specifier: 0.17.3
@@ -85,7 +85,7 @@ importers:
         specifier: 8.18.2
         version: 8.18.2
       express:
-        specifier: ^5.3.0
+        specifier: 5.3.0
         version: 5.3.0
       fast-check:
         specifier: 4.11.1
@@ -158,9 +158,15 @@ importers:
 
   e2e:
     devDependencies:
+      '@a2a-js/sdk':
+        specifier: 1.3.0
+        version: 1.3.0(express@5.3.0)(pg@8.23.1)
       '@flotilla/db':
         specifier: workspace:*
         version: link:../packages/db
+      jose:
+        specifier: 6.3.1
+        version: 6.3.1
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1

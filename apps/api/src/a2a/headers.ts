@@ -1,7 +1,7 @@
 import { type A2aVersion, limits } from "@flotilla/protocol";
 import { header } from "../auth/authenticate.ts";
-import { AppError } from "../errors.ts";
 import type { Http } from "../http/route.ts";
+import { invalidField } from "../http/validate.ts";
 
 const TRACEPARENT = /^(?!ff)[0-9a-f]{2}-(?!0{32})[0-9a-f]{32}-(?!0{16})[0-9a-f]{16}-[0-9a-f]{2}$/;
 
@@ -35,7 +35,7 @@ export function parseVersion(stated = "0.3"): A2aVersion | undefined {
 export function timeoutSecs(http: Http): number | undefined {
   const text = header(http, "x-timeout");
   if (text === undefined) return undefined;
-  if (!/^\d+(?:\.\d+)?$/.test(text)) throw new AppError("invalid_request", "X-Timeout must be a number of seconds");
+  if (!/^\d+(?:\.\d+)?$/.test(text)) throw invalidField("X-Timeout", "must be a number of seconds");
   return Math.min(Number(text), limits.pushDeadlineSecs) || undefined;
 }
 

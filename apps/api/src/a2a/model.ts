@@ -22,6 +22,8 @@ const INTERRUPTED = new Set(["input-required", "auth-required"]);
 
 export const isTerminal = (state: string): boolean => TERMINAL.has(state);
 
+export const isInterrupted = (state: string): boolean => INTERRUPTED.has(state);
+
 /** The agent has done all that it will do for the latest message. */
 export const endsTurn = (state: string): boolean => TERMINAL.has(state) || INTERRUPTED.has(state);
 

@@ -18,8 +18,11 @@ export const ONLY_IN_1_0 = "@1.0";
 /** The official SDK's mark on a data part whose value 0.3 needed wrapped in an object. */
 export const WRAPPED_DATA = "data_part_compat";
 
+const PART_KINDS = ["text", "file", "data"];
+
 export function readPart(part: Json): Part {
-  const tag = part.kind ?? part.type;
+  // In 1.0 a part has no tag, and `type` may be a field of the sender's own.
+  const tag = part.kind ?? PART_KINDS.find((kind) => kind === part.type);
   if (typeof tag === "string") return { ...part, kind: tag };
   const { raw, url, filename, mediaType, ...rest } = part;
   if (raw !== undefined || url !== undefined) {

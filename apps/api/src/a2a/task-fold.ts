@@ -16,8 +16,9 @@ import {
 /** A task as the sum of what has been said in it. */
 export class TaskFold {
   #status: Status = { state: "submitted" };
-  #history: Message[] = [];
-  readonly #artifacts = new Map<string, Artifact>();
+  readonly #history: Message[] = [];
+  #artifacts = new Map<string, Artifact>();
+  #artifactsBeforeTurn = new Map<string, Artifact>();
   /** Whatever else the agent put on its own task, such as `metadata`. */
   #extras: Json = {};
 
@@ -28,15 +29,16 @@ export class TaskFold {
   /** The caller speaks, which starts a turn. */
   ask(message: Message): void {
     const question = this.#status.message;
-    if (
-      question &&
-      endsTurn(this.#status.state) &&
-      !this.#history.some((said) => said.messageId === question.messageId)
-    ) {
-      this.#history.push(question);
-    }
+    if (question && endsTurn(this.#status.state)) this.#remember([question]);
     this.#history.push(message);
     this.#status = { state: "submitted" };
+    this.#artifactsBeforeTurn = copyOf(this.#artifacts);
+  }
+
+  /** The agent begins the turn again, so what it had said in it no longer counts. */
+  restart(): void {
+    this.#status = { state: "submitted" };
+    this.#artifacts = copyOf(this.#artifactsBeforeTurn);
   }
 
   /** Takes in what the agent said, and gives the news in it as updates for a stream. */
@@ -50,9 +52,11 @@ export class TaskFold {
       case "artifact-update": {
         const { artifact } = event;
         const earlier = event.append ? this.#artifacts.get(artifact.artifactId) : undefined;
-        if (earlier) for (const part of artifact.parts) earlier.parts.push(part);
-        else this.#artifacts.set(artifact.artifactId, { ...artifact, parts: [...artifact.parts] });
-        return [event];
+        const parts = earlier?.parts ?? [];
+        for (const part of artifact.parts) parts.push(part);
+        this.#artifacts.set(artifact.artifactId, { ...earlier, ...artifact, parts });
+        // Clients drop or refuse a piece that is to be appended to nothing.
+        return [event.append && !earlier ? { ...event, append: false } : event];
       }
       case "task":
         return this.#applySnapshot(event);
@@ -80,9 +84,16 @@ export class TaskFold {
     return [...(text ? [textPart(text)] : []), ...[...sections, closing].flat().filter((part) => part.kind !== "text")];
   }
 
+  /** An agent's history may be cut short or hold its own ids, so it only adds to ours. */
+  #remember(messages: Message[]): void {
+    const keyOf = ({ role, messageId, parts }: Message): string => JSON.stringify([role, messageId ?? parts]);
+    const known = new Set(this.#history.map(keyOf));
+    for (const message of messages) if (!known.has(keyOf(message))) this.#history.push(message);
+  }
+
   #applySnapshot({ status, artifacts = [], history, ...extras }: Task): Update[] {
     this.#extras = { ...this.#extras, ...extras };
-    if (history?.length) this.#history = [...history];
+    this.#remember(history ?? []);
     const updates = artifacts.flatMap((artifact) => {
       const known = this.#artifacts.get(artifact.artifactId);
       if (known && sameJson(known, artifact)) return [];
@@ -92,6 +103,9 @@ export class TaskFold {
     return [...updates, ...this.apply({ kind: "status-update", status, metadata: extras.metadata })];
   }
 }
+
+const copyOf = (artifacts: Map<string, Artifact>): Map<string, Artifact> =>
+  new Map([...artifacts].map(([id, artifact]) => [id, { ...artifact, parts: [...artifact.parts] }]));
 
 // Through JSON, so that a key that holds `undefined` counts as absent.
 const sameJson = (a: unknown, b: unknown): boolean =>

@@ -18,7 +18,7 @@ export function writePart({ [ONLY_IN_1_0]: only, ...part }: Part, version: A2aVe
   if (rest.type === kind) rest.type = undefined;
   if (kind === "file") {
     const { bytes, uri, name, mimeType } = asJson(file);
-    return { raw: bytes, url: uri, filename: name, mediaType: mimeType, ...rest };
+    return { raw: bytes ?? undefined, url: uri ?? undefined, filename: name, mediaType: mimeType, ...rest };
   }
   const { [WRAPPED_DATA]: wrapped, ...metadata } = asJson(rest.metadata);
   if (kind !== "data" || wrapped !== true) return { ...rest, ...asJson(only) };
@@ -42,7 +42,16 @@ const writeArtifact = (artifact: Artifact, version: A2aVersion): Json => ({
   parts: artifact.parts.map((part) => writePart(part, version)),
 });
 
+/** 1.0 takes only UTC with a `Z`, where 0.3 agents also write an offset or no zone at all. */
+function inUtc(timestamp: unknown): string | undefined {
+  if (typeof timestamp !== "string") return undefined;
+  if (timestamp.endsWith("Z")) return timestamp;
+  const ms = Date.parse(/[+-]\d\d:?\d\d$/.test(timestamp) ? timestamp : `${timestamp}Z`);
+  return Number.isNaN(ms) ? undefined : new Date(ms).toISOString();
+}
+
 function writeStatus({ state, message, ...rest }: Status, version: A2aVersion): Json {
+  if (version === "1.0") rest.timestamp = inUtc(rest.timestamp);
   const protoState = `TASK_STATE_${state === "unknown" ? "UNSPECIFIED" : state.toUpperCase().replaceAll("-", "_")}`;
   return { state: version === "0.3" ? state : protoState, message: message && writeMessage(message, version), ...rest };
 }

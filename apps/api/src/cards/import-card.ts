@@ -4,7 +4,7 @@ import { AppError } from "../errors.ts";
 import { decodeJsonBytes } from "../json/decode.ts";
 import { JsonError, parseJson } from "../json/exact-json.ts";
 import { checkOutboundUrl } from "../outbound/address-rules.ts";
-import { errorCode, NotConnected } from "../outbound/client.ts";
+import { NotConnected, whyBroken } from "../outbound/client.ts";
 import { AnswerTooLarge, discardAnswer, readAnswer } from "../outbound/read-answer.ts";
 import type { Services } from "../services.ts";
 import { interfacesOf } from "./agent-profile.ts";
@@ -26,7 +26,8 @@ function placesToLook(cardUrl: string): URL[] {
 
 async function fetchCard(app: Services, cardUrl: string, auth: AgentAuth | null | undefined): Promise<unknown> {
   const signal = AbortSignal.timeout(TIMEOUT_SECS * 1000);
-  const headers = { accept: "application/json", ...(auth && { [auth.header]: auth.value }) };
+  // An agent that has no 0.3 interface may refuse to show its card in that form.
+  const headers = { accept: "application/json", "a2a-version": "1.0", ...(auth && { [auth.header]: auth.value }) };
   try {
     for (const url of placesToLook(cardUrl)) {
       const answer = await app.outbound.request(url, { method: "GET", headers, signal });
@@ -47,7 +48,7 @@ async function fetchCard(app: Services, cardUrl: string, auth: AgentAuth | null 
       throw refuse(`gave a card over the limit of ${formatBytes(limits.agentCardBytes)}`);
     if (error instanceof NotConnected) throw refuse(`cannot be fetched: ${error.message}`);
     throw refuse(
-      signal.aborted ? `did not answer within ${TIMEOUT_SECS} seconds` : `broke off its answer (${errorCode(error)})`,
+      signal.aborted ? `did not answer within ${TIMEOUT_SECS} seconds` : `broke off its answer: ${whyBroken(error)}`,
     );
   }
 }

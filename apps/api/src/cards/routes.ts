@@ -8,23 +8,29 @@ import { missingCredential } from "../auth/access.ts";
 import { header } from "../auth/authenticate.ts";
 import type { OpenCtx } from "../ctx.ts";
 import { json, jsonText } from "../http/respond.ts";
-import { type RouteGroup, route } from "../http/route.ts";
+import { type Http, type RouteGroup, route } from "../http/route.ts";
 import { isLive } from "../workspaces/conditions.ts";
 import { findReachable, type WorkspaceRecord } from "../workspaces/find-workspace.ts";
 import { buildCard } from "./build-card.ts";
 
 async function findCardHolder({ app, signedIn }: OpenCtx, id: string): Promise<WorkspaceRecord> {
-  if (signedIn) return findReachable(signedIn, id);
   const [open] = await app.db.asSystem((tx) =>
     tx
       .select()
       .from(workspaces)
       .where(and(eq(workspaces.id, id), eq(workspaces.publicCard, true), isLive())),
   );
+  if (open) return open;
   // The same for a private card as for none, so that ids cannot be probed.
-  if (!open) throw missingCredential("card");
-  return open;
+  if (!signedIn) throw missingCredential("card");
+  return findReachable(signedIn, id);
 }
+
+/** A cache may list several tags, and a proxy that compresses marks ours as weak. */
+const isCached = (http: Http, tag: string): boolean =>
+  (header(http, "if-none-match") ?? "")
+    .split(",")
+    .some((known) => ["*", tag].includes(known.trim().replace(/^W\//, "")));
 
 export const cardRoutes: RouteGroup = {
   name: "Cards and keys",
@@ -47,7 +53,7 @@ export const cardRoutes: RouteGroup = {
           "Cache-Control": `${ctx.signedIn ? "private" : "public"}, max-age=60`,
           Vary: "A2A-Version, Authorization",
         };
-        return header(http, "if-none-match") === headers.ETag
+        return isCached(http, headers.ETag)
           ? new Response(null, { status: 304, headers })
           : jsonText(text, 200, headers);
       },

@@ -1,10 +1,12 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { limits } from "@flotilla/protocol";
 import { carriedHeaders, extensionsHeader, preferredWait, timeoutSecs } from "../a2a/headers.ts";
-import type { Json, Message } from "../a2a/model.ts";
+import { asJson, type Json, type Message } from "../a2a/model.ts";
 import { SendRequest } from "../a2a/send-request.ts";
 import { writeEvent } from "../a2a/write-wire.ts";
 import { json } from "../http/respond.ts";
 import { stringifyExact } from "../json/exact-json.ts";
+import type { Delivery } from "../push/delivery.ts";
 import { describeMessage, digest } from "../tasks/describe-message.ts";
 import { followTask } from "../tasks/follow-task.ts";
 import { noteTask } from "../tasks/note-task.ts";
@@ -17,13 +19,18 @@ import { readParams, sendSchemas } from "./params.ts";
 import { deliveryError } from "./rpc-errors.ts";
 import { streamTask } from "./stream.ts";
 
+/** How long a stream's headers wait for those of the agent. */
+const EXTENSIONS_PATIENCE_MS = 10_000;
+const FAILURE_GRACE_SECS = 10;
 const INLINE_WEBHOOK_KEYS = ["pushNotificationConfig", "taskPushNotificationConfig"];
 
 /** Takes a webhook out of the request: it holds the caller's credentials, and we call it, not the agent. */
 async function takeWebhook(call: DoorCall, { configuration }: SendRequest): Promise<SealedWebhook | undefined> {
   const key = INLINE_WEBHOOK_KEYS.find((name) => configuration[name]);
   if (!key) return undefined;
-  const webhook = readWebhook(call.ctx.app.config, configuration[key], `params.configuration.${key}`);
+  // Clients send their webhook with every message of a task, and mean the same one.
+  const defaultId = digest(asJson(configuration[key]).url);
+  const webhook = readWebhook(call.ctx.app.config, configuration[key], `params.configuration.${key}`, defaultId);
   for (const name of INLINE_WEBHOOK_KEYS) delete configuration[name];
   return sealWebhook(call.ctx.app.keyring, { orgId: call.ctx.orgId, targetId: call.targetId }, webhook, call.version);
 }
@@ -55,18 +62,25 @@ export async function send(call: DoorCall): Promise<Response> {
   await noteTask(ctx, http, id, targetId);
 
   const delivery = submission.verdict === "push" ? submission.delivery : undefined;
-  if (delivery && headers?.extensions && (request.blocks || request.streams)) {
-    await delivery.opened;
-    if (delivery.link.extensions) http.env.outgoing.setHeader(extensionsHeader[version], delivery.link.extensions);
+  if (request.streams) {
+    if (delivery && headers?.extensions)
+      await Promise.race([delivery.opened, sleep(EXTENSIONS_PATIENCE_MS, undefined, { ref: false })]);
+    repeatExtensions(call, delivery);
+    return streamTask(call, id, { asSender: true, historyLength });
   }
-  if (request.streams) return streamTask(call, id, { asSender: true, historyLength });
   if (!request.blocks)
     return call.answer(writeEvent(new TaskView(await call.findTask(id)).toTask(historyLength), version));
 
   // A push has its own deadline, whose failure the caller should get. Past any other, it gets the task as it stands.
-  const secs = preferredWait(http) ?? (delivery && timeout ? timeout + 1 : (timeout ?? limits.pushDeadlineSecs));
+  const secs = preferredWait(http) ?? (timeout ?? limits.pushDeadlineSecs) + (delivery ? FAILURE_GRACE_SECS : 0);
   const { view } = await followTask(ctx, id, { http, secs, asSender: true, push: delivery?.firstWord });
+  repeatExtensions(call, delivery);
   return blockingAnswer(call, request, view, historyLength);
+}
+
+/** Tells the caller which extensions the agent has switched on. */
+function repeatExtensions({ http, version }: DoorCall, delivery: Delivery | undefined): void {
+  if (delivery?.link.extensions) http.env.outgoing.setHeader(extensionsHeader[version], delivery.link.extensions);
 }
 
 function blockingAnswer(

@@ -1,6 +1,6 @@
 import { lookup } from "node:dns/promises";
 import { isIP, type Socket } from "node:net";
-import { Agent, buildConnector, type Dispatcher } from "undici";
+import { Agent, buildConnector, type Dispatcher, errors } from "undici";
 import { whyRefused, withoutBrackets } from "./address-rules.ts";
 
 /** How names are resolved and sockets opened. Tests replace it, so that they never touch a real address. */
@@ -39,8 +39,18 @@ function systemNetwork(): Network {
   };
 }
 
-export const errorCode = (error: unknown): string =>
+const errorCode = (error: unknown): string =>
   error instanceof Error && "code" in error ? String(error.code) : "unknown error";
+
+/** Why a connection that had been made gave no whole answer, in words for a person. */
+export function whyBroken(error: unknown): string {
+  const code = errorCode(error);
+  if (["UND_ERR_SOCKET", "UND_ERR_RES_CONTENT_LENGTH_MISMATCH"].includes(code)) return "the connection was closed";
+  if (code === "ECONNRESET" || code === "EPIPE") return "the connection was reset";
+  if (code === "ETIMEDOUT") return "the connection went dead";
+  if (/^(?:Z_|ERR__ERROR_)/.test(code)) return "it could not be decompressed";
+  return error instanceof errors.HTTPParserError ? "it was not valid HTTP" : code;
+}
 
 /** All outbound HTTP. It resolves a name, checks every address, connects to a checked one, and follows no redirect. */
 export class OutboundClient {
@@ -96,7 +106,7 @@ export class OutboundClient {
       try {
         return await this.network.connect({ ...options, hostname: address });
       } catch (error) {
-        failure = errorCode(error);
+        failure = error instanceof errors.ConnectTimeoutError ? "it timed out" : errorCode(error);
       }
     }
     throw new NotConnected("unreachable", `the connection failed (${failure})`);

@@ -16,6 +16,11 @@ export function answerHeader(answer: Dispatcher.ResponseData, name: string): str
   return Array.isArray(value) ? value[0] : value;
 }
 
+/** A header that is a list, which may come as several lines. */
+export function answerList(answer: Dispatcher.ResponseData, name: string): string | undefined {
+  return [answer.headers[name] ?? []].flat().join(", ") || undefined;
+}
+
 /** The body without its `Content-Encoding`, which some servers apply unasked. */
 export function plainBody(answer: Dispatcher.ResponseData): Readable {
   const encoding = answerHeader(answer, "content-encoding")?.trim().toLowerCase() ?? "";

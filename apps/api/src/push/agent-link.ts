@@ -6,8 +6,15 @@ import { extensionsHeader } from "../a2a/headers.ts";
 import { asJson, asText, type Json } from "../a2a/model.ts";
 import { decodeJsonBytes } from "../json/decode.ts";
 import { parseAnswer } from "../json/exact-json.ts";
-import { errorCode, NotConnected, type OutboundClient } from "../outbound/client.ts";
-import { AnswerTooLarge, answerHeader, discardAnswer, plainBody, readAnswer } from "../outbound/read-answer.ts";
+import { NotConnected, type OutboundClient, whyBroken } from "../outbound/client.ts";
+import {
+  AnswerTooLarge,
+  answerHeader,
+  answerList,
+  discardAnswer,
+  plainBody,
+  readAnswer,
+} from "../outbound/read-answer.ts";
 import type { Keyring } from "../secrets/keyring.ts";
 import { openAgentAuth } from "./agent-auth.ts";
 import { PushFailure, type PushOrder } from "./push-order.ts";
@@ -94,7 +101,7 @@ export class AgentLink {
       if (answer.statusCode < 300) this.#url = conventional;
     }
     this.heard = true;
-    this.extensions ??= answerHeader(answer, extensionsHeader["1.0"]) ?? answerHeader(answer, extensionsHeader["0.3"]);
+    this.extensions ??= answerList(answer, extensionsHeader["1.0"]) ?? answerList(answer, extensionsHeader["0.3"]);
     const streams = answer.statusCode < 300 && /^text\/event-stream/i.test(answerHeader(answer, "content-type") ?? "");
     return streams
       ? readEvents(answer)
@@ -135,8 +142,8 @@ export class AgentLink {
         `the agent's answer is over the limit of ${formatBytes(limits.agentAnswerBytes)}`,
       );
     }
-    const what = this.heard ? "the agent's answer broke off" : "the agent closed the connection without answering";
-    return new PushFailure("agent_broke_off", `${what} (${errorCode(error)})`);
+    const what = this.heard ? "the agent's answer broke off" : "the agent hung up without answering";
+    return new PushFailure("agent_broke_off", `${what}: ${whyBroken(error)}`);
   }
 
   async #headers(

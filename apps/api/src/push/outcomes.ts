@@ -1,10 +1,12 @@
 import { textOfParts } from "@flotilla/protocol";
-import type { Part, Status } from "../a2a/model.ts";
+import { endsTurn, type Part, type Status, textPart } from "../a2a/model.ts";
+import { readEvent } from "../a2a/read-wire.ts";
+import type { TaskFold } from "../a2a/task-fold.ts";
 import { writePart } from "../a2a/write-wire.ts";
 import { stringifyExact } from "../json/exact-json.ts";
 import type { Outcome } from "../tasks/steps/finish-turn.ts";
 import { type AgentAnswer, shorten } from "./agent-link.ts";
-import type { PushFailure } from "./push-order.ts";
+import type { PushFailure, PushOrder } from "./push-order.ts";
 
 export const failureOutcome = ({ code, message }: PushFailure): Outcome => ({
   state: "failed",
@@ -35,15 +37,37 @@ export function refusalOutcome(answer: AgentAnswer): Outcome | undefined {
 }
 
 /** The outcome that an agent chose itself. Only an agent can be sent the answer later, so only for one are the parts kept. */
-export function answerOutcome(status: Status, parts: Part[], task: { sourceId: string | null; door: string }): Outcome {
+export function answerOutcome(
+  status: Status,
+  parts: Part[],
+  task: Pick<PushOrder, "sourceId" | "door" | "caller">,
+): Outcome {
   const state = (status.state === "auth-required" ? "input-required" : status.state) as Outcome["state"];
   const text = textOfParts(parts);
+  const forChat = task.caller === "canvas" ? text : undefined;
   const gaveUp = state === "failed" || state === "rejected" || state === "canceled";
   return {
     state,
     row_status: "ok",
     error: gaveUp ? shorten(text || `the agent reported the task as ${state}`) : undefined,
     answer_parts: task.sourceId ? stringifyExact(parts.map((part) => writePart(part, "0.3"))) : undefined,
-    answer_text: task.door === "delegation" ? text || (parts.length > 0 ? stringifyExact(parts) : "") : undefined,
+    answer_text: task.door === "delegation" ? text || (parts.length > 0 ? stringifyExact(parts) : "") : forChat,
   };
+}
+
+/** How a turn ends, given the agent's last answer and all that it has said. */
+export function turnOutcome(answer: AgentAnswer, said: TaskFold, order: PushOrder): Outcome {
+  const refusal = refusalOutcome(answer);
+  if (refusal) return refusal;
+  const { text: response, envelope, body } = answer;
+  if (endsTurn(said.status.state)) return { ...answerOutcome(said.status, said.answerParts(), order), response };
+  if (order.door === "standard") {
+    const error = readEvent(envelope.result)
+      ? "the agent answered with an unfinished task that has no id"
+      : "the agent's answer is neither an A2A message nor a task";
+    return { state: "failed", row_status: "error", response, error_code: "invalid_agent_response", error };
+  }
+  // Simple agents answer the proxy in any shape they like.
+  const parts = body.length > 0 ? [textPart(body.toString())] : [];
+  return { ...answerOutcome({ state: "completed" }, parts, order), response };
 }

@@ -12,13 +12,29 @@ export interface Approach {
   stream: boolean;
 }
 
+const { METHOD_NOT_FOUND, INVALID_REQUEST, INVALID_PARAMS, UNSUPPORTED_OPERATION, VERSION_NOT_SUPPORTED } =
+  A2A_ERROR_CODE;
+const NOT_UNDERSTOOD = {
+  codes: new Set<unknown>([METHOD_NOT_FOUND, INVALID_REQUEST, INVALID_PARAMS]),
+  statuses: new Set([400, 404, 405, 406, 422, 501]),
+};
+
 /** The best way that the agent's card allows. One that names no version is taken for 0.3, as the protocol says. */
-export function firstApproach({ profile, remoteVersion, door }: PushOrder, request: SendRequest): Approach {
+export function firstApproach(
+  { profile, remoteVersion, remoteTaskId, door }: PushOrder,
+  request: SendRequest,
+): Approach {
   const versions = profile?.versions ?? [];
   const version = remoteVersion ?? (versions.includes(request.version) ? request.version : (versions[0] ?? "0.3"));
-  // A caller that does not wait is served from a stream too, which gives progress and the agent's id to cancel by.
-  const stream = door === "standard" && !request.blocks && (profile?.streaming ?? request.streams);
-  return { version, stream };
+  // A new task whose caller does not wait is streamed too, which gives progress and the agent's id to cancel by.
+  const wanted = request.streams || (!request.blocks && !remoteTaskId);
+  return { version, stream: door === "standard" && wanted && (profile?.streaming ?? request.streams) };
+}
+
+function refusesStreams({ status, rpcError }: AgentAnswer): boolean {
+  // The official SDK also gives this code when an agent that has the message streams in the wrong order.
+  if (rpcError?.code === UNSUPPORTED_OPERATION) return !/^Received \w+ before/.test(String(rpcError.message));
+  return NOT_UNDERSTOOD.codes.has(rpcError?.code) || NOT_UNDERSTOOD.statuses.has(status);
 }
 
 /** Another way to try when the agent turned this one down without taking the message. */
@@ -29,27 +45,28 @@ export function nextApproach(
   answer: AgentAnswer,
 ): Approach | undefined {
   const code = answer.rpcError?.code;
-  const unknownMethod = code === A2A_ERROR_CODE.METHOD_NOT_FOUND;
-  const wrongVersion = code === A2A_ERROR_CODE.VERSION_NOT_SUPPORTED;
-  const noStreams =
-    unknownMethod || code === A2A_ERROR_CODE.UNSUPPORTED_OPERATION || code === A2A_ERROR_CODE.INVALID_REQUEST;
-  if (tried.stream && !wrongVersion && (noStreams || [400, 404, 405, 406, 501].includes(answer.status)))
-    return { ...tried, stream: false };
-  const guessed = tried.version === "0.3" && !order.remoteVersion && !order.profile?.versions.length;
-  if (guessed && (wrongVersion || (unknownMethod && order.door === "standard")))
-    return { ...firstApproach(order, request), version: "1.0" };
+  const wrongVersion = code === VERSION_NOT_SUPPORTED;
+  if (tried.stream && !wrongVersion && refusesStreams(answer)) return { ...tried, stream: false };
+  const first = firstApproach(order, request);
+  if (tried.version !== first.version) return undefined;
+  const guessed = !order.remoteVersion && !order.profile?.versions.length;
+  // A card can also be out of date.
+  if (wrongVersion || (guessed && code === METHOD_NOT_FOUND && order.door === "standard"))
+    return { ...first, version: first.version === "0.3" ? "1.0" : "0.3" };
   return undefined;
 }
 
-function configurationFor(request: SendRequest, { version, stream }: Approach, untouched: boolean): unknown {
+function configurationFor(order: PushOrder, request: SendRequest, { version, stream }: Approach): unknown {
   const { blocking: _blocking, returnImmediately: _returnImmediately, ...rest } = request.configuration;
-  const waits = stream || request.blocks;
-  if (version === request.version && (untouched || stream)) return request.params.configuration;
+  // Told not to wait, an agent answers for a continued task with the question that it asked before.
+  const waits = stream || request.blocks || order.remoteTaskId !== null;
+  const sameVersion = version === request.version;
+  if (sameVersion && (order.door !== "standard" || stream || (request.blocks && version === "1.0")))
+    return request.params.configuration;
   if (waits && request.params.configuration === undefined) return undefined;
-  if (version !== request.version) rest.pushNotificationConfig = undefined;
+  if (!sameVersion) rest.pushNotificationConfig = undefined;
   // 0.3 has no default, and its SDK does not wait once there is a configuration at all.
-  if (version === "0.3") return { ...rest, blocking: waits };
-  return { ...rest, returnImmediately: waits ? request.configuration.returnImmediately : true };
+  return version === "0.3" ? { ...rest, blocking: waits } : { ...rest, returnImmediately: waits ? undefined : true };
 }
 
 /** The body to push. It is the stored text itself unless something in it has to change. */
@@ -72,7 +89,7 @@ export function upstreamBody(
   const params = {
     ...request.params,
     message,
-    configuration: configurationFor(request, approach, plain),
+    configuration: configurationFor(order, request, approach),
     // The caller's tenant is a name at our door. The agent needs that of its own interface, or none.
     tenant: version === "1.0" ? order.profile?.tenant : request.version === "0.3" ? request.params.tenant : undefined,
   };

@@ -4,6 +4,7 @@ import type { Ctx } from "../ctx.ts";
 import { AppError } from "../errors.ts";
 import type { Http } from "../http/route.ts";
 import { bothEnds } from "./commit.ts";
+import type { TaskRecord } from "./read-task.ts";
 import { TaskView } from "./task-view.ts";
 import type { Wait, WaitEnd } from "./waits.ts";
 
@@ -35,7 +36,7 @@ export async function followTask(
   const wait = app.waits.open("task", id, { principal, http: following.http, secs: following.secs });
   try {
     if (following.push) await wait.until(following.push);
-    const record = await app.readTask({ org_id: orgId, id });
+    const record = await readDespiteOutage(ctx, id, wait);
     if (!record) throw taskNotFound();
     const told = following.fromTurnStart
       ? record.updates.findLastIndex(({ type }) => type === "request") + 1
@@ -62,6 +63,18 @@ export async function followTask(
     return { view, cut: view.settled ? undefined : wait.ended };
   } finally {
     wait.close();
+  }
+}
+
+/** The message is stored by now, so a caller that was told to try again would send it twice. */
+async function readDespiteOutage({ app, orgId }: Ctx, id: string, wait: Wait): Promise<TaskRecord | null> {
+  for (;;) {
+    try {
+      return await app.readTask({ org_id: orgId, id });
+    } catch (error) {
+      outlast(wait)(error);
+      if (!(await wait.next())) throw error;
+    }
   }
 }
 

@@ -5,7 +5,7 @@ import { type Door, taskNamed } from "./steps/accept-message.ts";
 
 export interface TaskUpdate {
   seq: number;
-  type: "request" | "event" | "answer";
+  type: "request" | "event" | "answer" | "restart";
   body: string;
 }
 

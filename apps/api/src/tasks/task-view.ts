@@ -67,7 +67,8 @@ export class TaskView {
     if (this.settled || record.state !== this.#toldState) {
       const update: Update = { ...(this.settled && this.#closing), kind: "status-update", status: this.#status() };
       const failure = this.#failure();
-      news.splice(this.settled ? news.length : 0, 0, failure ? { ...update, metadata: failure } : update);
+      // Work begins before the agent's updates, and any other state comes after them.
+      news.splice(record.state === "working" ? 0 : news.length, 0, failure ? { ...update, metadata: failure } : update);
       this.#toldState = record.state;
     }
     return news.map((update) => this.#stampUpdate(update));
@@ -103,8 +104,10 @@ export class TaskView {
     this.#lastSeq = seq;
     if (type === "answer") return this.#takeAnswer(body);
     if (type === "event") return this.#fold.apply(parseStored(body) as Update);
-    this.#fold.ask(SendRequest.parse(body).message);
+    if (type === "restart") this.#fold.restart();
+    else this.#fold.ask(SendRequest.parse(body).message);
     this.#closing = {};
+    this.#answer = undefined;
     return [];
   }
 

@@ -1,14 +1,23 @@
-import { taskWebhooks } from "@flotilla/db";
+import { taskWebhooks, tokens } from "@flotilla/db";
 import { and, eq } from "drizzle-orm";
 import { writeEvent } from "../a2a/write-wire.ts";
 import type { JobPayloads } from "../jobs/job.ts";
 import { stringifyExact } from "../json/exact-json.ts";
 import { discardAnswer } from "../outbound/read-answer.ts";
 import type { Services } from "../services.ts";
+import type { TaskRecord } from "../tasks/read-task.ts";
 import { TaskView } from "../tasks/task-view.ts";
+import { isLiveToken } from "../tokens/mint-token.ts";
 import { openWebhook } from "./webhook-config.ts";
 
 const TIMEOUT_MS = 10_000;
+
+/** An outside caller that may no longer read its task does not get it posted either. */
+async function callerIsRevoked(app: Services, { orgId, caller }: TaskRecord): Promise<boolean> {
+  const [kind, id = ""] = caller.split(":");
+  if (kind !== "token") return false;
+  return (await app.db.inOrg(orgId, async (tx) => tx.$count(tokens, and(eq(tokens.id, id), isLiveToken)))) === 0;
+}
 
 /** Posts the task as it stands now. It throws unless the receiver answers 2xx, and the job is then tried again. */
 export async function callWebhook(
@@ -18,7 +27,7 @@ export async function callWebhook(
   const named = and(eq(taskWebhooks.taskId, taskId), eq(taskWebhooks.id, webhookId));
   const [stored] = await app.db.inOrg(orgId, (tx) => tx.select().from(taskWebhooks).where(named));
   const record = await app.readTask({ org_id: orgId, id: taskId });
-  if (!stored || !record) return;
+  if (!stored || !record || (await callerIsRevoked(app, record))) return;
 
   const { url, token, schemes, credentials } = await openWebhook(app.keyring, record, stored);
   const body = stringifyExact(writeEvent(new TaskView(record).toTask(), stored.version));
