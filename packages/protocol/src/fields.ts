@@ -65,6 +65,7 @@ export const ErrorBody = z
   .looseObject({
     error: z.string().describe("What went wrong, and how to fix it"),
     code: z.string().describe("Stable and machine-readable"),
+    field: z.string().optional().describe("The part of the request that is wrong, when one is"),
     request_id: z.string().describe("Finds this request in the server's log"),
   })
   .meta({ id: "Error" });

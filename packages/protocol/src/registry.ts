@@ -20,6 +20,7 @@ export type Register = z.infer<typeof Register>;
 export const Registered = z.object({
   status: z.literal("registered"),
   applied: z.literal(false).optional().describe("Present when an anonymous repeat changed nothing"),
+  hint: z.string().optional().describe("With `applied`, for a workspace that has never registered: how to do so"),
   delivery_mode: DeliveryMode.optional(),
   workspace_id: Id.optional(),
   org_id: Id.optional(),

@@ -39,7 +39,7 @@ test("a missing message or a bad attachment refuses the whole call", async ({ or
   for (const bad of [{ uri: "u" }, { name: "n" }, { uri: "", name: "n" }, { uri: "u", name: null }]) {
     expect(await notify(agent, { message: "hi", attachments: [{ uri: "u", name: "n" }, bad] })).toMatchObject({
       status: 400,
-      body: { error: "attachment[1]: uri and name are required" },
+      body: { error: "attachment[1]: uri and name are required", field: "attachments[1]" },
     });
   }
   expect((await notify(agent, { message: "hi", attachments: "a.pdf" })).body.field).toBe("attachments");

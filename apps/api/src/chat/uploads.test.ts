@@ -76,6 +76,7 @@ test("the type comes from the part, else from the extension", async ({ org }) =>
     [{ name: "a.PNG" }, "image/png"],
     [{ name: "a.html", type: "text/plain; charset=utf-8" }, "text/plain"],
     [{ name: "a.txt" }, "text/plain"],
+    [{ name: "a.pdf", type: "application/octet-stream" }, "application/pdf"],
     [{ name: "a.pdf", type: "nonsense" }, "application/pdf"],
     [{ name: "a.unheard" }, "application/octet-stream"],
     [{ name: "a.constructor" }, "application/octet-stream"],
@@ -127,7 +128,10 @@ test("a download path is a key of one workspace, never a path on the host", asyn
   const { uri } = (await upload(agent, {})).body.files[0];
   const status = async (path) => (await org.get(downloadPath(agent, path))).status;
   for (const path of ["", "a.txt", "/workspace/../a", "/workspace//a", "/workspace/./a", "/workspaces/a", "/tmp/a"]) {
-    expect(await status(path), path).toBe(400);
+    expect(await agent.get(`${agent.path}/chat/download?path=${encodeURIComponent(path)}`), path).toMatchObject({
+      status: 400,
+      body: { field: "path" },
+    });
   }
   for (const path of ["/workspace/a", "/configs/a", "/home/a", "/plugins/a", "/workspace/\0"]) {
     expect(await status(path), path).toBe(404);

@@ -6,16 +6,19 @@ import { and, eq } from "drizzle-orm";
 import { getMimeType } from "hono/utils/mime";
 import type { Ctx } from "../ctx.ts";
 import { AppError } from "../errors.ts";
+import { invalidField } from "../http/validate.ts";
 import { findWorkspace, lockWorkspace } from "../workspaces/find-workspace.ts";
 import type { ReceivedFile } from "./read-multipart.ts";
 
 const UPLOAD_FOLDER = "/workspace/.molecule/chat-uploads";
 const DOWNLOAD_ROOTS = ["/workspace", "/configs", "/home", "/plugins"];
+const UNKNOWN_TYPE = "application/octet-stream";
 const MEDIA_TYPE = /^[\w.+-]{1,100}\/[\w.+-]{1,100}$/;
 
 function mediaTypeOf({ filename, mimeType }: ReceivedFile): string {
-  if (mimeType && MEDIA_TYPE.test(mimeType)) return mimeType;
-  return getMimeType(filename.toLowerCase())?.split(";")[0] ?? "application/octet-stream";
+  // Most clients declare that for any file whose type they were not told.
+  if (mimeType && mimeType !== UNKNOWN_TYPE && MEDIA_TYPE.test(mimeType)) return mimeType;
+  return getMimeType(filename.toLowerCase())?.split(";")[0] ?? UNKNOWN_TYPE;
 }
 
 export const storeUploads = (ctx: Ctx, workspaceId: string, files: ReceivedFile[]): Promise<Attachment[]> =>
@@ -46,9 +49,9 @@ function attachmentHeader(name: string): string {
 
 export async function download(ctx: Ctx, workspaceId: string, path: string): Promise<Response> {
   if (posix.normalize(path) !== path || !DOWNLOAD_ROOTS.some((root) => path === root || path.startsWith(`${root}/`))) {
-    throw new AppError(
-      "invalid_request",
-      `path must be absolute, normalised and under ${DOWNLOAD_ROOTS.join(", ")}; drop the uri's "workspace:"`,
+    throw invalidField(
+      "path",
+      `must be absolute, normalised and under ${DOWNLOAD_ROOTS.join(", ")}; drop the uri's "workspace:"`,
     );
   }
   const [file] = await ctx.inOrg(async (tx) => {

@@ -39,7 +39,8 @@ async function resolveEnds(
   }
   if (!input.target_id)
     throw new AppError("invalid_request", "target_id is required", { extra: { field: "target_id" } });
-  if (input.target_id === inPath) throw new AppError("invalid_request", "self-delegation not permitted");
+  if (input.target_id === inPath)
+    throw new AppError("invalid_request", "self-delegation not permitted", { extra: { field: "target_id" } });
   return { sourceId: inPath, targetId: input.target_id, key: key && `any ${key}` };
 }
 

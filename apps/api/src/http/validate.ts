@@ -28,14 +28,17 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
       if (issue.origin === "array") return `must have at most ${issue.maximum} items`;
       return `must be at most ${issue.maximum}${issue.origin === "string" ? " characters" : ""}`;
     case "invalid_key":
-      return `has a name that ${issue.issues[0]?.message}`;
+      return issue.input === "" ? "has a name that is empty" : `has a name that ${issue.issues[0]?.message}`;
     default:
       return undefined;
   }
 }
 
 function fieldName(path: readonly PropertyKey[]): string {
-  const name = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${cutText(String(key), 60)}`)).join("");
+  const name = path
+    .filter((key) => key !== "")
+    .map((key) => (typeof key === "number" ? `[${key}]` : `.${cutText(String(key), 60)}`))
+    .join("");
   return name.replace(/^\./, "");
 }
 

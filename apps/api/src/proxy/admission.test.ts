@@ -129,7 +129,7 @@ test("POST /a2a with no target writes to the caller's own chat", async ({ org })
   const sent = { jsonrpc: "2.0", id: "1", result: { status: "sent" } };
   expect((await agent.post("/a2a", message("one"))).body).toEqual(sent);
   expect((await org.with({ "X-Workspace-ID": agent.id }).post("/a2a", message("two"))).body).toEqual(sent);
-  expect((await org.post("/a2a", message("whose?"))).status).toBe(400);
+  expect(await org.post("/a2a", message("whose?"))).toMatchObject({ status: 400, body: { field: "target_id" } });
   expect((await agent.post("/a2a", message(""))).status).toBe(400);
   expect(await logOf(org, agent, "order=asc")).toMatchObject(
     ["one", "two"].map((result) => ({ method: "notify", response_body: { result } })),

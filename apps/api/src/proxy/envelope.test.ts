@@ -97,6 +97,11 @@ test("a body that is no envelope is 400, and nothing is sent or logged", async (
     ["params", { method: "message/send" }],
     ["params.message", { method: "message/send", params: { message: "hi" } }],
     ["params.message.parts", message("", { parts: "hi" })],
+    ["params.message.parts", { method: "message/send", params: {} }],
+    ["params.message.parts", message("", { parts: [] })],
+    ["params.message.parts[1]", message("", { parts: [{ text: "hi" }, "there"] })],
+    ["params.message.parts[0].text", message("", { parts: [{ type: "text" }] })],
+    ["params.message.parts[0].text", message("", { parts: [{ text: 7 }] })],
   ]) {
     expect(await post(body)).toMatchObject({ status: 400, body: { field } });
   }
@@ -106,6 +111,15 @@ test("a body that is no envelope is 400, and nothing is sent or logged", async (
   });
   expect(agent.server.requests).toEqual([]);
   expect(await logOf(org, agent)).toEqual([]);
+});
+
+test("parts may stand outside the message, and an inbox reply may have none", async ({ org }) => {
+  const [agent, peer] = [await org.newAgent(), await org.newAgent()];
+  await peer.post(`${agent.path}/a2a`, { method: "message/send", params: { parts: [{ type: "text", text: "hi" }] } });
+  const [row] = (await agent.inbox()).body;
+  expect(row.data.text).toBe("hi");
+  const reply = { ...message("", { role: "assistant", parts: [] }), id: row.id };
+  expect(await agent.post(`${peer.path}/a2a`, reply)).toMatchObject({ status: 200, body: { status: "queued" } });
 });
 
 test("an envelope can be 1 MiB", async ({ org }) => {

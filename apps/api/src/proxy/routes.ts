@@ -10,7 +10,8 @@ import { AppError } from "../errors.ts";
 import type { Lane } from "../http/rate-limit.ts";
 import { json } from "../http/respond.ts";
 import { type Http, type RouteGroup, route } from "../http/route.ts";
-import { EnvelopeSchema, type ProxyCall, readProxyCall } from "./envelope.ts";
+import { invalidField } from "../http/validate.ts";
+import { EnvelopeSchema, looksLikeInboxReply, type ProxyCall, readProxyCall } from "./envelope.ts";
 import { sendMessage } from "./send-message.ts";
 
 const proxyContract = {
@@ -18,11 +19,8 @@ const proxyContract = {
   access: "door",
   bodyShape: EnvelopeSchema,
   readBody: readProxyCall,
-  // Whether it truly answers an inbox row is known only at commit, so the form of a reply decides.
   lane: ({ body }: { body: ProxyCall }): Lane =>
-    "request" in body && isUuid(body.request.envelope.id) && body.request.wireMessage.role === "agent"
-      ? "agent"
-      : "general",
+    "request" in body && looksLikeInboxReply(body.request) ? "agent" : "general",
   headers: {
     "X-Workspace-ID": "For an admin: act as this workspace",
     "X-Timeout": "Seconds to wait for a push agent, at most 1800",
@@ -74,9 +72,9 @@ async function sendWithoutPath(
   }
   if ("fault" in sent) throw sent.fault;
   const own = ctx.principal.workspaceId ?? claimedCaller(http);
-  if (!own) throw new AppError("invalid_request", "target_id is required, in the query or in params.metadata");
+  if (!own) throw invalidField("target_id", "is required, in the query or in params.metadata");
   const message = textOfParts(requestParts(envelope));
-  if (message === "") throw new AppError("invalid_request", "params.message.parts must hold some text");
+  if (message === "") throw invalidField("params.message.parts", "must hold some text");
   await notify(ctx, own, { message });
   return json({ jsonrpc: "2.0", id: envelope.id ?? null, result: { status: "sent" } });
 }

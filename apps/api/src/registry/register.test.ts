@@ -160,6 +160,11 @@ describe("with no credential", () => {
 
   test("a repeat at the same address is answered, and changes nothing", async ({ app, org }) => {
     const agent = await org.newAgent({ url: AGENT_URL });
+    expect((await registerAs(app.anonymous, agent, {})).body).toMatchObject({
+      applied: false,
+      hint: expect.stringMatching(/token.*open_enrollment/),
+    });
+    await agent.register({ url: AGENT_URL });
     const before = await storedRows(app, org.id);
     for (const url of [undefined, "", "remote://no-inbound", AGENT_URL]) {
       expect((await registerAs(app.anonymous, agent, { url })).body).toEqual({ status: "registered", applied: false });

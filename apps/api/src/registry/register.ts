@@ -16,8 +16,8 @@ import { isEnrolling, isLive } from "../workspaces/conditions.ts";
 import { lockWorkspace, type WorkspaceRecord } from "../workspaces/find-workspace.ts";
 import { checkAgentUrl, isPlaceholderUrl, pushNeedsUrl } from "./agent-address.ts";
 
-const NO_WAY_IN =
-  "missing workspace auth token: send the workspace's token as `Authorization: Bearer`, " +
+const WAYS_IN =
+  "send the workspace's token as `Authorization: Bearer`, " +
   "or create the workspace with open_enrollment: true and register within 15 minutes";
 
 /** Turns "not found" into the refusal that a caller without the right to know should get. */
@@ -36,7 +36,7 @@ export function register(ctx: Ctx, input: Register): Promise<Registered> {
 
 /** With no credential: claims a workspace that an admin opened for that, or changes nothing. */
 export async function registerAnonymously(app: Services, input: Register, claimedOrgId?: string): Promise<Registered> {
-  const refusal = new AppError("unauthenticated", NO_WAY_IN);
+  const refusal = new AppError("unauthenticated", `missing workspace auth token: ${WAYS_IN}`);
   const [found] = await app.db.asSystem((tx) =>
     tx
       .select({ orgId: workspaces.orgId })
@@ -56,7 +56,11 @@ export async function registerAnonymously(app: Services, input: Register, claime
       // One client registers without its token on every restart, and must not be turned away for it.
       const sameAddress = isPlaceholderUrl(input.url) || input.url === workspace.url;
       if (sameAddress && (await countLiveTokens(tx, found.orgId, input.id)) > 0)
-        return { status: "registered", applied: false };
+        return {
+          status: "registered",
+          applied: false,
+          hint: workspace.registeredAt ? undefined : `nothing changed: ${WAYS_IN}`,
+        };
       throw refusal;
     })
     .catch(hidingAbsence(refusal));

@@ -140,6 +140,11 @@ test("each field's rule is enforced, with an error that names it", async ({ app,
   expect((await org.get("/workspaces")).body).toEqual([]);
 });
 
+test("a secret with no name is refused in plain words", async ({ org }) => {
+  const { body } = await org.post("/workspaces", { name: "Agent", secrets: { "": "a" } });
+  expect(body).toMatchObject({ error: "secrets has a name that is empty", field: "secrets" });
+});
+
 test("secrets, the model and memories are stored with the workspace", async ({ org }) => {
   const agent = await org.newAgent({
     secrets: { KEY: "value" },
