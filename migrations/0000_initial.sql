@@ -102,86 +102,6 @@ CREATE TABLE "sign_in_codes" (
 	"expires_at" timestamp with time zone NOT NULL
 );
 --> statement-breakpoint
-CREATE TABLE "events" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
-	"org_id" uuid NOT NULL,
-	"workspace_id" uuid NOT NULL,
-	"seq" bigint GENERATED ALWAYS AS IDENTITY (sequence name "events_seq_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
-	"type" text NOT NULL,
-	"payload" json NOT NULL,
-	"created_at" timestamp with time zone DEFAULT clock_timestamp() NOT NULL
-);
---> statement-breakpoint
-ALTER TABLE "events" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
-CREATE TABLE "memories" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
-	"org_id" uuid NOT NULL,
-	"workspace_id" uuid NOT NULL,
-	"scope" text NOT NULL,
-	"namespace" text DEFAULT 'general' NOT NULL,
-	"content" text NOT NULL,
-	"created_at" timestamp with time zone DEFAULT now() NOT NULL
-);
---> statement-breakpoint
-ALTER TABLE "memories" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
-CREATE TABLE "uploads" (
-	"org_id" uuid NOT NULL,
-	"workspace_id" uuid NOT NULL,
-	"path" text NOT NULL,
-	"name" text NOT NULL,
-	"mime_type" text NOT NULL,
-	"content" "bytea" NOT NULL,
-	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
-	CONSTRAINT "uploads_pkey" PRIMARY KEY("org_id","workspace_id","path")
-);
---> statement-breakpoint
-ALTER TABLE "uploads" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
-CREATE TABLE "workspaces" (
-	"id" uuid PRIMARY KEY NOT NULL,
-	"org_id" uuid NOT NULL,
-	"seq" bigint GENERATED ALWAYS AS IDENTITY (sequence name "workspaces_seq_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
-	"name" text NOT NULL,
-	"role" text,
-	"tier" integer NOT NULL,
-	"status" text NOT NULL,
-	"runtime" text NOT NULL,
-	"template" text,
-	"url" text DEFAULT '' NOT NULL,
-	"delivery_mode" text NOT NULL,
-	"parent_id" uuid,
-	"ancestors" uuid[] NOT NULL,
-	"agent_card" json,
-	"agent_profile" json,
-	"agent_auth" text,
-	"public_card" boolean DEFAULT false NOT NULL,
-	"workspace_dir" text,
-	"workspace_access" text NOT NULL,
-	"max_concurrent_tasks" integer NOT NULL,
-	"budget_limit" bigint,
-	"x" double precision NOT NULL,
-	"y" double precision NOT NULL,
-	"collapsed" boolean DEFAULT false NOT NULL,
-	"active_tasks" integer DEFAULT 0 NOT NULL,
-	"current_task" text DEFAULT '' NOT NULL,
-	"current_task_since" timestamp with time zone,
-	"last_error_rate" double precision DEFAULT 0 NOT NULL,
-	"last_sample_error" text DEFAULT '' NOT NULL,
-	"uptime_seconds" bigint DEFAULT 0 NOT NULL,
-	"monthly_spend" bigint DEFAULT 0 NOT NULL,
-	"spend_month" date,
-	"last_heartbeat_at" timestamp with time zone,
-	"last_seen_at" timestamp with time zone,
-	"next_probe_at" timestamp with time zone,
-	"enrollment_open_until" timestamp with time zone,
-	"enrollment_token_expires_at" timestamp with time zone,
-	"registered_at" timestamp with time zone,
-	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
-	"removed_at" timestamp with time zone,
-	"purged_at" timestamp with time zone,
-	CONSTRAINT "workspaces_in_org" UNIQUE("org_id","id")
-);
---> statement-breakpoint
-ALTER TABLE "workspaces" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "delegations" (
 	"id" uuid PRIMARY KEY NOT NULL,
 	"org_id" uuid NOT NULL,
@@ -282,6 +202,86 @@ CREATE TABLE "tasks" (
 );
 --> statement-breakpoint
 ALTER TABLE "tasks" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "events" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"org_id" uuid NOT NULL,
+	"workspace_id" uuid NOT NULL,
+	"seq" bigint GENERATED ALWAYS AS IDENTITY (sequence name "events_seq_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"type" text NOT NULL,
+	"payload" json NOT NULL,
+	"created_at" timestamp with time zone DEFAULT clock_timestamp() NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "events" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "memories" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"org_id" uuid NOT NULL,
+	"workspace_id" uuid NOT NULL,
+	"scope" text NOT NULL,
+	"namespace" text DEFAULT 'general' NOT NULL,
+	"content" text NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "memories" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "uploads" (
+	"org_id" uuid NOT NULL,
+	"workspace_id" uuid NOT NULL,
+	"path" text NOT NULL,
+	"name" text NOT NULL,
+	"mime_type" text NOT NULL,
+	"content" "bytea" NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "uploads_pkey" PRIMARY KEY("org_id","workspace_id","path")
+);
+--> statement-breakpoint
+ALTER TABLE "uploads" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "workspaces" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"org_id" uuid NOT NULL,
+	"seq" bigint GENERATED ALWAYS AS IDENTITY (sequence name "workspaces_seq_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"name" text NOT NULL,
+	"role" text,
+	"tier" integer NOT NULL,
+	"status" text NOT NULL,
+	"runtime" text NOT NULL,
+	"template" text,
+	"url" text DEFAULT '' NOT NULL,
+	"delivery_mode" text NOT NULL,
+	"parent_id" uuid,
+	"ancestors" uuid[] NOT NULL,
+	"agent_card" json,
+	"agent_profile" json,
+	"agent_auth" text,
+	"public_card" boolean DEFAULT false NOT NULL,
+	"workspace_dir" text,
+	"workspace_access" text NOT NULL,
+	"max_concurrent_tasks" integer NOT NULL,
+	"budget_limit" bigint,
+	"x" double precision NOT NULL,
+	"y" double precision NOT NULL,
+	"collapsed" boolean DEFAULT false NOT NULL,
+	"active_tasks" integer DEFAULT 0 NOT NULL,
+	"current_task" text DEFAULT '' NOT NULL,
+	"current_task_since" timestamp with time zone,
+	"last_error_rate" double precision DEFAULT 0 NOT NULL,
+	"last_sample_error" text DEFAULT '' NOT NULL,
+	"uptime_seconds" bigint DEFAULT 0 NOT NULL,
+	"monthly_spend" bigint DEFAULT 0 NOT NULL,
+	"spend_month" date,
+	"last_heartbeat_at" timestamp with time zone,
+	"last_seen_at" timestamp with time zone,
+	"next_probe_at" timestamp with time zone,
+	"enrollment_open_until" timestamp with time zone,
+	"enrollment_token_expires_at" timestamp with time zone,
+	"registered_at" timestamp with time zone,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"removed_at" timestamp with time zone,
+	"purged_at" timestamp with time zone,
+	CONSTRAINT "workspaces_in_org" UNIQUE("org_id","id")
+);
+--> statement-breakpoint
+ALTER TABLE "workspaces" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 ALTER TABLE "secrets" ADD CONSTRAINT "secrets_org_id_orgs_id_fk" FOREIGN KEY ("org_id") REFERENCES "public"."orgs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "secrets" ADD CONSTRAINT "secrets_workspace" FOREIGN KEY ("org_id","workspace_id") REFERENCES "public"."workspaces"("org_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "tokens" ADD CONSTRAINT "tokens_org_id_orgs_id_fk" FOREIGN KEY ("org_id") REFERENCES "public"."orgs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -289,16 +289,16 @@ ALTER TABLE "tokens" ADD CONSTRAINT "tokens_workspace" FOREIGN KEY ("org_id","wo
 ALTER TABLE "activity" ADD CONSTRAINT "activity_feed" FOREIGN KEY ("org_id","workspace_id") REFERENCES "public"."feeds"("org_id","workspace_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "feeds" ADD CONSTRAINT "feeds_workspace" FOREIGN KEY ("org_id","workspace_id") REFERENCES "public"."workspaces"("org_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "audit_log" ADD CONSTRAINT "audit_log_org_id_orgs_id_fk" FOREIGN KEY ("org_id") REFERENCES "public"."orgs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
-ALTER TABLE "events" ADD CONSTRAINT "events_workspace" FOREIGN KEY ("org_id","workspace_id") REFERENCES "public"."workspaces"("org_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
-ALTER TABLE "memories" ADD CONSTRAINT "memories_workspace" FOREIGN KEY ("org_id","workspace_id") REFERENCES "public"."workspaces"("org_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
-ALTER TABLE "uploads" ADD CONSTRAINT "uploads_workspace" FOREIGN KEY ("org_id","workspace_id") REFERENCES "public"."workspaces"("org_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
-ALTER TABLE "workspaces" ADD CONSTRAINT "workspaces_org_id_orgs_id_fk" FOREIGN KEY ("org_id") REFERENCES "public"."orgs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
-ALTER TABLE "workspaces" ADD CONSTRAINT "workspaces_parent" FOREIGN KEY ("org_id","parent_id") REFERENCES "public"."workspaces"("org_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "delegations" ADD CONSTRAINT "delegations_feed" FOREIGN KEY ("org_id","source_id") REFERENCES "public"."feeds"("org_id","workspace_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "exchanges" ADD CONSTRAINT "exchanges_feed" FOREIGN KEY ("org_id","workspace_id") REFERENCES "public"."feeds"("org_id","workspace_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "task_updates" ADD CONSTRAINT "task_updates_task" FOREIGN KEY ("task_id","org_id") REFERENCES "public"."tasks"("id","org_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "task_webhooks" ADD CONSTRAINT "task_webhooks_task" FOREIGN KEY ("task_id","org_id") REFERENCES "public"."tasks"("id","org_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "tasks" ADD CONSTRAINT "tasks_feed" FOREIGN KEY ("org_id","target_id") REFERENCES "public"."feeds"("org_id","workspace_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "events" ADD CONSTRAINT "events_workspace" FOREIGN KEY ("org_id","workspace_id") REFERENCES "public"."workspaces"("org_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "memories" ADD CONSTRAINT "memories_workspace" FOREIGN KEY ("org_id","workspace_id") REFERENCES "public"."workspaces"("org_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "uploads" ADD CONSTRAINT "uploads_workspace" FOREIGN KEY ("org_id","workspace_id") REFERENCES "public"."workspaces"("org_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "workspaces" ADD CONSTRAINT "workspaces_org_id_orgs_id_fk" FOREIGN KEY ("org_id") REFERENCES "public"."orgs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "workspaces" ADD CONSTRAINT "workspaces_parent" FOREIGN KEY ("org_id","parent_id") REFERENCES "public"."workspaces"("org_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "tokens_by_owner" ON "tokens" USING btree ("org_id","workspace_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "activity_by_id" ON "activity" USING btree ("id");--> statement-breakpoint
 CREATE INDEX "activity_by_age" ON "activity" USING btree ("created_at");--> statement-breakpoint
@@ -308,19 +308,12 @@ CREATE INDEX "activity_by_target" ON "activity" USING btree ("workspace_id","tar
 CREATE INDEX "activity_inbox_without_task" ON "activity" USING btree ("workspace_id","seq") WHERE in_inbox and task_id is null;--> statement-breakpoint
 CREATE INDEX "audit_log_by_org" ON "audit_log" USING btree ("org_id","seq");--> statement-breakpoint
 CREATE UNIQUE INDEX "orgs_one_default" ON "orgs" USING btree ("is_default") WHERE is_default;--> statement-breakpoint
-CREATE INDEX "events_by_org" ON "events" USING btree ("org_id","seq");--> statement-breakpoint
-CREATE INDEX "events_by_workspace" ON "events" USING btree ("org_id","workspace_id","seq");--> statement-breakpoint
-CREATE INDEX "events_by_age" ON "events" USING btree ("created_at");--> statement-breakpoint
-CREATE INDEX "memories_by_workspace" ON "memories" USING btree ("org_id","workspace_id");--> statement-breakpoint
-CREATE INDEX "workspaces_in_order" ON "workspaces" USING btree ("org_id","seq");--> statement-breakpoint
-CREATE INDEX "workspaces_by_parent" ON "workspaces" USING btree ("parent_id","org_id");--> statement-breakpoint
-CREATE INDEX "workspaces_by_silence" ON "workspaces" USING btree ((runtime = 'external'),"last_seen_at") WHERE status in ('online', 'degraded');--> statement-breakpoint
-CREATE INDEX "workspaces_to_probe" ON "workspaces" USING btree ("next_probe_at") WHERE next_probe_at is not null;--> statement-breakpoint
 CREATE UNIQUE INDEX "delegations_by_name" ON "delegations" USING btree ("source_id","delegation_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "delegations_by_key" ON "delegations" USING btree ("source_id","idempotency_key") WHERE idempotency_key is not null;--> statement-breakpoint
 CREATE INDEX "delegations_by_source" ON "delegations" USING btree ("source_id","seq");--> statement-breakpoint
 CREATE INDEX "delegations_by_task" ON "delegations" USING btree ("task_id");--> statement-breakpoint
 CREATE INDEX "delegations_by_end" ON "delegations" USING btree ("ended_at") WHERE ended_at is not null;--> statement-breakpoint
+CREATE INDEX "delegations_only_recorded" ON "delegations" USING btree ("created_at") WHERE ended_at is null and task_id is null;--> statement-breakpoint
 CREATE INDEX "tasks_by_org" ON "tasks" USING btree ("org_id","seq");--> statement-breakpoint
 CREATE INDEX "tasks_by_target" ON "tasks" USING btree ("target_id","seq");--> statement-breakpoint
 CREATE INDEX "tasks_by_parent" ON "tasks" USING btree ("parent_id") WHERE parent_id is not null;--> statement-breakpoint
@@ -334,6 +327,14 @@ CREATE INDEX "tasks_due" ON "tasks" USING btree ("due_at") WHERE due_at is not n
 CREATE INDEX "tasks_by_deadline" ON "tasks" USING btree ("deadline_at") WHERE ended_at is null;--> statement-breakpoint
 CREATE INDEX "tasks_in_flight" ON "tasks" USING btree ("replica_id") WHERE replica_id is not null;--> statement-breakpoint
 CREATE INDEX "tasks_by_end" ON "tasks" USING btree ("ended_at") WHERE ended_at is not null;--> statement-breakpoint
+CREATE INDEX "events_by_org" ON "events" USING btree ("org_id","seq");--> statement-breakpoint
+CREATE INDEX "events_by_workspace" ON "events" USING btree ("org_id","workspace_id","seq");--> statement-breakpoint
+CREATE INDEX "events_by_age" ON "events" USING btree ("created_at");--> statement-breakpoint
+CREATE INDEX "memories_by_workspace" ON "memories" USING btree ("org_id","workspace_id");--> statement-breakpoint
+CREATE INDEX "workspaces_in_order" ON "workspaces" USING btree ("org_id","seq");--> statement-breakpoint
+CREATE INDEX "workspaces_by_parent" ON "workspaces" USING btree ("parent_id","org_id");--> statement-breakpoint
+CREATE INDEX "workspaces_by_silence" ON "workspaces" USING btree ((runtime = 'external'),"last_seen_at") WHERE status in ('online', 'degraded');--> statement-breakpoint
+CREATE INDEX "workspaces_to_probe" ON "workspaces" USING btree ("next_probe_at") WHERE next_probe_at is not null;--> statement-breakpoint
 CREATE POLICY "tenant" ON "secrets" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
 CREATE POLICY "tenant" ON "tokens" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
 CREATE POLICY "system_read" ON "tokens" AS PERMISSIVE FOR SELECT TO public USING ((select current_setting('flotilla.system', true)) = 'on');--> statement-breakpoint
@@ -346,6 +347,13 @@ CREATE POLICY "tenant_read" ON "audit_log" AS PERMISSIVE FOR SELECT TO public US
 CREATE POLICY "tenant_append" ON "audit_log" AS PERMISSIVE FOR INSERT TO public WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
 CREATE POLICY "tenant" ON "orgs" AS PERMISSIVE FOR ALL TO public USING (id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
 CREATE POLICY "system_read" ON "orgs" AS PERMISSIVE FOR SELECT TO public USING ((select current_setting('flotilla.system', true)) = 'on');--> statement-breakpoint
+CREATE POLICY "tenant" ON "delegations" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
+CREATE POLICY "system_read" ON "delegations" AS PERMISSIVE FOR SELECT TO public USING ((select current_setting('flotilla.system', true)) = 'on');--> statement-breakpoint
+CREATE POLICY "tenant" ON "exchanges" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
+CREATE POLICY "tenant" ON "task_updates" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
+CREATE POLICY "tenant" ON "task_webhooks" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
+CREATE POLICY "tenant" ON "tasks" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
+CREATE POLICY "system_read" ON "tasks" AS PERMISSIVE FOR SELECT TO public USING ((select current_setting('flotilla.system', true)) = 'on');--> statement-breakpoint
 CREATE POLICY "tenant_read" ON "events" AS PERMISSIVE FOR SELECT TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
 CREATE POLICY "tenant_append" ON "events" AS PERMISSIVE FOR INSERT TO public WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
 CREATE POLICY "tenant_erase" ON "events" AS PERMISSIVE FOR DELETE TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
@@ -353,11 +361,4 @@ CREATE POLICY "system_read" ON "events" AS PERMISSIVE FOR SELECT TO public USING
 CREATE POLICY "tenant" ON "memories" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
 CREATE POLICY "tenant" ON "uploads" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
 CREATE POLICY "tenant" ON "workspaces" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
-CREATE POLICY "system_read" ON "workspaces" AS PERMISSIVE FOR SELECT TO public USING ((select current_setting('flotilla.system', true)) = 'on');--> statement-breakpoint
-CREATE POLICY "tenant" ON "delegations" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
-CREATE POLICY "system_read" ON "delegations" AS PERMISSIVE FOR SELECT TO public USING ((select current_setting('flotilla.system', true)) = 'on');--> statement-breakpoint
-CREATE POLICY "tenant" ON "exchanges" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
-CREATE POLICY "tenant" ON "task_updates" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
-CREATE POLICY "tenant" ON "task_webhooks" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
-CREATE POLICY "tenant" ON "tasks" AS PERMISSIVE FOR ALL TO public USING (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid)) WITH CHECK (org_id = (select nullif(current_setting('flotilla.org_id', true), '')::uuid));--> statement-breakpoint
-CREATE POLICY "system_read" ON "tasks" AS PERMISSIVE FOR SELECT TO public USING ((select current_setting('flotilla.system', true)) = 'on');
+CREATE POLICY "system_read" ON "workspaces" AS PERMISSIVE FOR SELECT TO public USING ((select current_setting('flotilla.system', true)) = 'on');

@@ -5,12 +5,12 @@ ALTER TABLE "activity" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
 ALTER TABLE "feeds" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
 ALTER TABLE "audit_log" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
 ALTER TABLE "orgs" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
-ALTER TABLE "events" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
-ALTER TABLE "memories" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
-ALTER TABLE "uploads" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
-ALTER TABLE "workspaces" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
 ALTER TABLE "delegations" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
 ALTER TABLE "exchanges" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
 ALTER TABLE "task_updates" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
 ALTER TABLE "task_webhooks" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
-ALTER TABLE "tasks" FORCE ROW LEVEL SECURITY;
+ALTER TABLE "tasks" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
+ALTER TABLE "events" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
+ALTER TABLE "memories" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
+ALTER TABLE "uploads" FORCE ROW LEVEL SECURITY;--> statement-breakpoint
+ALTER TABLE "workspaces" FORCE ROW LEVEL SECURITY;

@@ -42,6 +42,8 @@ export interface LiveEventPayloads {
   };
   AGENT_MESSAGE: {
     activity_id: string;
+    /** The task that it answers, so that a sender who also waited for the answer shows it once. */
+    task_id?: string;
     message: string;
     workspace_id: string;
     name: string;

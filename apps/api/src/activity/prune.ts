@@ -1,5 +1,6 @@
 import { activity, delegations, events, tasks } from "@flotilla/db";
-import { and, type Column, type SQL, sql } from "drizzle-orm";
+import { limits } from "@flotilla/protocol";
+import { and, type Column, isNull, type SQL, sql } from "drizzle-orm";
 import { drainByOrg } from "../background/drain-by-org.ts";
 import type { Services } from "../services.ts";
 import { anyOf } from "../workspaces/conditions.ts";
@@ -18,6 +19,15 @@ export async function prune({ db, config }: Services): Promise<void> {
     [activity, and(olderThan(activity.createdAt, retention), handedOver)],
     [tasks, olderThan(tasks.endedAt, Math.max(retention, ENDED_TASKS_KEPT_AT_LEAST_SECS))],
     [delegations, olderThan(delegations.endedAt, Math.max(retention, ENDED_TASKS_KEPT_AT_LEAST_SECS))],
+    // One that was only recorded has no task to end it.
+    [
+      delegations,
+      and(
+        isNull(delegations.endedAt),
+        isNull(delegations.taskId),
+        olderThan(delegations.createdAt, Math.max(retention, limits.inboxDeadlineSecs)),
+      ),
+    ],
     [events, olderThan(events.createdAt, Math.max(retention, EVENTS_KEPT_AT_LEAST_SECS))],
   ] as const;
   for (const [table, where] of expired) {

@@ -12,6 +12,18 @@ export const delegationEvent = (name: string, field: string, value: string): str
   `perform ${appendEvent}(entry.org_id, entry.source_id, '${name}',
      json_build_object('delegation_id', entry.delegation_id, 'target_id', entry.target_id, '${field}', ${value}))`;
 
+/** Announces that the delegation which a push carries, if any, has gone into the queue or come out of it. */
+export const announceDelegation = defineRoutine(
+  "announce_delegation",
+  "(task tasks, new_status text) returns void",
+  `declare
+     entry delegations;
+   begin
+     select * into entry from delegations d where d.task_id = task.id and d.ended_at is null;
+     if found then ${delegationEvent("DELEGATION_STATUS", "status", "new_status")}; end if;
+   end`,
+);
+
 const logDelegation = defineRoutine(
   "log_delegation",
   "(entry delegations, method text, request json) returns void",

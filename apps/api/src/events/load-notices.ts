@@ -63,6 +63,7 @@ function activityFrames(row: Awaited<ReturnType<typeof loadActivity>>[number], a
     message: result,
     workspace_id: workspaceId,
     name: about.row.name,
+    task_id: row.taskId ?? undefined,
     attachments: parts?.flatMap((part) => part.file ?? []),
   };
   return [...frames, frameOf("AGENT_MESSAGE", workspaceId, { ...message, activity_id: id }, createdAt)];

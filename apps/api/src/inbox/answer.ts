@@ -138,21 +138,16 @@ export async function reply(ctx: Ctx, own: OwnTask, input: InboxReply): Promise<
     toArtifact(`artifacts[${index}]`, artifact, `artifact-${index + 1}`),
   );
   const record = await readOwnTask(ctx, own);
-  const streamed = record.updates.some((update) => update.type === "event");
+  const message = said.length > 0 ? agentMessage(randomUUID(), said) : undefined;
+  const { outcome, parts } = settle(record, { state: input.state, message }, artifacts);
   if (
     input.state === "completed" &&
     typeof input.text !== "string" &&
-    said.length + artifacts.length === 0 &&
-    !streamed
+    said.length + artifacts.length + parts.length === 0
   ) {
-    throw new AppError(
-      "invalid_request",
-      "text, parts or artifacts is required; to finish with nothing to say, use ack",
-      { extra: { field: "text" } },
-    );
+    const problem = "text, parts or artifacts is required; to finish with nothing to say, use ack";
+    throw new AppError("invalid_request", problem, { extra: { field: "text" } });
   }
-  const message = said.length > 0 ? agentMessage(randomUUID(), said) : undefined;
-  const { outcome, parts } = settle(record, { state: input.state, message }, artifacts);
   const step = {
     id: record.id,
     workspace_id: own.id,
@@ -166,8 +161,8 @@ export async function reply(ctx: Ctx, own: OwnTask, input: InboxReply): Promise<
 
 export async function ack(ctx: Ctx, own: OwnTask, { lease_id }: InboxAck): Promise<TaskState> {
   const record = await readOwnTask(ctx, own);
-  const { outcome } = settle(record, { state: "completed" }, []);
-  return refuseUnless(
-    await ctx.app.commit("ack", bothEnds(record), { id: record.id, workspace_id: own.id, lease_id, outcome }),
-  );
+  const { outcome, parts } = settle(record, { state: "completed" }, []);
+  const entry = parts.length > 0 ? logEntry(record, parts, outcome) : undefined;
+  const step = { id: record.id, workspace_id: own.id, lease_id, outcome, entry };
+  return refuseUnless(await ctx.app.commit("ack", bothEnds(record), step));
 }

@@ -3,6 +3,7 @@ import { limits, type MessageKind, type TaskState } from "@flotilla/protocol";
 import { appendActivity } from "../activity/append-activity.ts";
 import { failureSql, finishTurn, type Outcome } from "../tasks/steps/finish-turn.ts";
 import type { RecordActivity } from "../tasks/steps/record-activity.ts";
+import { FOLLOW_AGENT } from "../tasks/steps/reroute.ts";
 import { appendEvents, saveTask } from "../tasks/steps/save-task.ts";
 import { defineStep, inSecs, LOAD_TASK } from "../tasks/steps/step.ts";
 
@@ -95,6 +96,10 @@ export const receive = defineStep<
        order by t.seq limit 1;
        exit when not found;
 
+       -- What an earlier try streamed is no part of this one's answer.
+       if task.leases is not null and task.updates_bytes > 0 then
+         insert into task_updates (org_id, task_id, type, body) values (org, task.id, 'restart', '');
+       end if;
        lease := gen_random_uuid();
        task.state := 'working';
        task.attempt := task.attempt + 1;
@@ -135,6 +140,7 @@ export const lapse = defineStep<{ id: string }, boolean>(
      if task.state = 'working' and task.due_at <= now() then
        if task.attempt < ${limits.deliveryTries} then
          ${OFFER_AGAIN};
+         ${FOLLOW_AGENT};
        else
          perform ${finishTurn}(task, ${failureSql("lease_expired", `'the agent took the message ${limits.deliveryTries} times, and never finished it'`)});
        end if;
@@ -162,6 +168,10 @@ const LOAD_OWN_TASK = `
   if not found then ${verdict("missing")}; end if;
   ${MARK_INBOX_USER}`;
 const REFUSE_LOST_LEASE = `if step ? 'lease_id' and step->>'lease_id' is distinct from ${CURRENT_LEASE} then ${verdict("lease_lost")}; end if`;
+const LOG_ANSWER = `entry := jsonb_populate_record(null::activity, step->'entry');
+  entry.org_id := org;
+  entry.task_id := task.id;
+  perform ${appendActivity}(entry)`;
 const IS_SETTLED = "task.state not in ('submitted', 'working')";
 
 /** Renews the lease, also one that has lapsed but not gone to another, and streams to the caller. */
@@ -198,7 +208,7 @@ export const reply = defineStep<OfOwnTask & { key: string; outcome: Outcome; ent
   `declare
      agent uuid := step->>'workspace_id';
      task tasks;
-     entry activity := jsonb_populate_record(null::activity, step->'entry');
+     entry activity;
      of_earlier_turn boolean;
    begin
      ${LOAD_OWN_TASK};
@@ -207,9 +217,7 @@ export const reply = defineStep<OfOwnTask & { key: string; outcome: Outcome; ent
      if ${IS_SETTLED} then ${verdict("settled")}; end if;
      if of_earlier_turn then ${verdict("lease_lost")}; end if;
 
-     entry.org_id := org;
-     entry.task_id := task.id;
-     perform ${appendActivity}(entry);
+     ${LOG_ANSWER};
      task.reply_key := step->>'key';
      task.handed_at := coalesce(task.handed_at, now());
      perform ${finishTurn}(task, step->'outcome');
@@ -218,15 +226,18 @@ export const reply = defineStep<OfOwnTask & { key: string; outcome: Outcome; ent
    end`,
 );
 
-export const ack = defineStep<OfOwnTask & { outcome: Outcome }, Verdict>(
+/** It has an `entry` when the agent has streamed an answer. */
+export const ack = defineStep<OfOwnTask & { outcome: Outcome; entry?: RecordActivity["entry"] }, Verdict>(
   "inbox_ack",
   `declare
      agent uuid := step->>'workspace_id';
      task tasks;
+     entry activity;
    begin
      ${LOAD_OWN_TASK};
      ${REFUSE_LOST_LEASE};
      if ${IS_SETTLED} then ${verdict("ok")}; end if;
+     if step ? 'entry' then ${LOG_ANSWER}; end if;
      task.handed_at := coalesce(task.handed_at, now());
      perform ${finishTurn}(task, step->'outcome');
      task.state := 'completed';

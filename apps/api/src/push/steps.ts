@@ -1,16 +1,10 @@
 import { defineRoutine } from "@flotilla/db";
 import { type A2aVersion, limits } from "@flotilla/protocol";
+import { announceDelegation } from "../delegations/record-steps.ts";
 import { finishTurn, LOG_PUSH, type Outcome } from "../tasks/steps/finish-turn.ts";
-import {
-  busyHead,
-  describePush,
-  queueDepth,
-  queueIsFull,
-  ringDispatch,
-  TAKE_FOR_PUSH,
-} from "../tasks/steps/push-queue.ts";
+import { busyHead, describePush, queueDepth, queueIsFull, TAKE_FOR_PUSH } from "../tasks/steps/push-queue.ts";
+import { FOLLOW_AGENT } from "../tasks/steps/reroute.ts";
 import { appendEvents, saveTask } from "../tasks/steps/save-task.ts";
-import { PUT_IN_INBOX } from "../tasks/steps/start-turn.ts";
 import { defineStep, inSecs, LOAD_TASK } from "../tasks/steps/step.ts";
 import type { PushOrder } from "./push-order.ts";
 
@@ -54,6 +48,8 @@ const requeue = defineRoutine(
      task.deadline_at := ${inSecs(limits.pushDeadlineSecs)};
      perform ${saveTask}(task, 'working');
      update tasks t set due_at = next_try where t.id = ${busyHead("task.target_id")} and t.due_at is null;
+     perform ${announceDelegation}(task, 'queued');
+     ${FOLLOW_AGENT};
    end`,
 );
 
@@ -122,6 +118,7 @@ export const claimPush = defineStep<
        select * into task from tasks t where t.id = ${busyHead("target.id")};
      end if;
      if task.id is null then return null; end if;
+     ${FOLLOW_AGENT};
      if target.status in ('paused', 'removed') or target.url = '' or target.delivery_mode <> 'push' then
        update tasks t set due_at = ${inSecs(PAUSED_RECHECK_SECS)} where t.target_id = target.id and t.state = 'submitted' and t.due_at <= now();
        return null;
@@ -134,32 +131,7 @@ export const claimPush = defineStep<
      end if;
      ${TAKE_FOR_PUSH};
      perform ${saveTask}(task, 'submitted');
+     perform ${announceDelegation}(task, 'dispatched');
      return json_build_object('push', ${describePush}(task, target), 'request', task.request);
-   end`,
-);
-
-/** An agent has registered, perhaps in the other mode. What waits for it follows it there, in order. */
-export const reroute = defineStep<{ target_id: string }, boolean>(
-  "reroute",
-  `declare
-     mode text := (select w.delivery_mode from workspaces w where w.id = (step->>'target_id')::uuid and w.org_id = org and w.status <> 'removed');
-     task tasks;
-   begin
-     for task in
-       select * from tasks t where t.target_id = (step->>'target_id')::uuid and t.state = 'submitted' and t.delivery <> mode order by t.seq
-     loop
-       task.attempt := 0;
-       task.leases := null;
-       task.due_at := null;
-       task.error := null;
-       task.error_code := case when mode = 'push' then 'agent_busy' end;
-       if mode = 'poll' then ${PUT_IN_INBOX}; else task.delivery := 'push'; end if;
-       perform ${saveTask}(task, 'rerouted');
-     end loop;
-     if found and mode = 'push' then
-       update tasks t set due_at = now() where t.id = ${busyHead("task.target_id")};
-       ${ringDispatch("task")};
-     end if;
-     return 'true';
    end`,
 );

@@ -2,12 +2,13 @@ import { batchByOrg, type Database, defineOrgBatch } from "@flotilla/db";
 import { delegate } from "../delegations/delegate-step.ts";
 import { recordDelegation, updateDelegation } from "../delegations/record-steps.ts";
 import { ack, lapse, peek, progress, receive, release, reply } from "../inbox/steps.ts";
-import { claimPush, pushProgress, reroute, settlePush } from "../push/steps.ts";
+import { claimPush, pushProgress, settlePush } from "../push/steps.ts";
 import { setWebhook } from "../webhooks/steps.ts";
 import { accept } from "./steps/accept-message.ts";
 import { cancel, expire, stopWaiting } from "./steps/end-early.ts";
 import { handOver } from "./steps/poller-answers.ts";
 import { record } from "./steps/record-activity.ts";
+import { reroute } from "./steps/reroute.ts";
 
 /** Every way that tasks and logs change. */
 const steps = {

@@ -121,7 +121,7 @@ export const taskUpdates = pgTable(
     taskId: uuid().notNull(),
     /** 0 is the first request of a task that has had more. */
     seq: bigint({ mode: "number" }).generatedByDefaultAsIdentity(),
-    type: text().$type<"request" | "event" | "answer">().notNull(),
+    type: text().$type<"request" | "event" | "answer" | "restart">().notNull(),
     body: text().notNull(),
     dedupeKey: text(),
   },
@@ -176,6 +176,7 @@ export const delegations = pgTable(
     index("delegations_by_source").on(t.sourceId, t.seq),
     index("delegations_by_task").on(t.taskId),
     index("delegations_by_end").on(t.endedAt).where(sql`ended_at is not null`),
+    index("delegations_only_recorded").on(t.createdAt).where(sql`ended_at is null and task_id is null`),
     tenantPolicy(),
     systemReadPolicy(),
   ],

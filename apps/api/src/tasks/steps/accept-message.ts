@@ -190,6 +190,8 @@ export const accept = defineStep<AcceptMessage, Admission>(
      if task.state is not null then ${NEXT_TURN}; end if;
      task.request := step->>'request';
      task.fingerprint := step->>'fingerprint';
+     -- A trace's state means nothing in another trace.
+     if step->'headers' ? 'traceparent' then task.headers := task.headers::jsonb - 'tracestate'; end if;
      if jsonb_typeof(step->'headers') = 'object' then task.headers := coalesce(task.headers::jsonb, '{}') || (step->'headers'); end if;
      verdict := ${startTurn}(task, target, step);
      if step ? 'webhook' then perform ${storeWebhook}(org, task.id, step->'webhook'); end if;

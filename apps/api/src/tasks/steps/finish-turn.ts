@@ -4,7 +4,7 @@ import { closeDelegation } from "../../delegations/record-steps.ts";
 import { releaseNext } from "./push-queue.ts";
 import { appendEvents, KEEP_EARLIER_ANSWER, saveTask } from "./save-task.ts";
 import { inSecs } from "./step.ts";
-import { logMessage } from "./task-log.ts";
+import { logLateAnswer, logMessage } from "./task-log.ts";
 import { tellSender } from "./tell-sender.ts";
 
 export interface Outcome {
@@ -13,7 +13,7 @@ export interface Outcome {
   response?: string;
   events?: string[];
   answer_parts?: string;
-  /** The answer as a delegation reports it. */
+  /** The answer as a delegation or a chat shows it. */
   answer_text?: string;
   /** Set when the failure is not the agent's own verdict on the task. */
   error_code?: string;
@@ -59,6 +59,9 @@ export const finishTurn = defineRoutine(
      if task.error_code in ('agent_unreachable', 'agent_address_refused', 'agent_busy') then task.dedupe_key := null; end if;
      if was = 'input-required' then task.awaited_by := null; end if;
      ${LOG_PUSH};
+     if was_logged and task.delivery = 'push' and task.kind = 'canvas_user' and outcome->>'answer_text' <> '' then
+       perform ${logLateAnswer}(task, outcome->>'answer_text');
+     end if;
      perform ${saveTask}(task, was);
 
      if task.delivery = 'push' then perform ${releaseNext}(task, was = 'working'); end if;

@@ -15,13 +15,14 @@ export const PUT_IN_INBOX = `
 
 /**
  * Sends a task's latest message on its way, and saves the task: into an inbox, into the push queue, or into the hands
- * of the replica that `step` names. `task.state` is null for a new one.
+ * of the replica that `step` names. `task.state` is null for a new one. What was `asked_for` passes the loop brake.
  */
 export const startTurn = defineRoutine(
   "start_turn",
   "(task tasks, target workspaces, step jsonb) returns jsonb",
   `declare
      was text := task.state;
+     runaway boolean := false;
      verdict jsonb;
    begin
      task.turn := coalesce(task.turn, 0) + 1;
@@ -37,7 +38,8 @@ export const startTurn = defineRoutine(
      task.leases := null;
      task.awaited_by := case when step->>'waits' = 'always' then (step->>'replica_id')::uuid end;
 
-     if task.source_id is not null and ${isRunaway}(task) then
+     if task.source_id is not null and not step ? 'asked_for' then runaway := ${isRunaway}(task); end if;
+     if runaway then
        task.state := 'rejected';
        task.ended_at := now();
        task.error_code := 'loop_brake';

@@ -1,6 +1,8 @@
 import { defineRoutine } from "@flotilla/db";
 import { appendActivity } from "../../activity/append-activity.ts";
 
+export const CHAT_SUMMARY_CHARACTERS = 80;
+
 /** Puts a task's message in its target's log, with whatever outcome the task has by now. */
 export const logMessage = defineRoutine(
   "log_message",
@@ -25,6 +27,25 @@ export const logMessage = defineRoutine(
      entry.sender_label := task.sender_label;
      entry.in_inbox := row_status <> 'suppressed';
      return ${appendActivity}(entry);
+   end`,
+);
+
+/** Puts a push agent's answer in its person's chat, when the message's row was written too early to hold it. */
+export const logLateAnswer = defineRoutine(
+  "log_late_answer",
+  "(task tasks, said text) returns void",
+  `declare
+     entry activity;
+   begin
+     entry.org_id := task.org_id;
+     entry.workspace_id := task.target_id;
+     entry.activity_type := 'a2a_receive';
+     entry.method := 'notify';
+     entry.summary := 'Agent message: ' || left(said, ${CHAT_SUMMARY_CHARACTERS});
+     entry.status := 'ok';
+     entry.response_body := json_build_object('result', said);
+     entry.task_id := task.id;
+     perform ${appendActivity}(entry);
    end`,
 );
 

@@ -33,7 +33,8 @@ const sendResult = defineRoutine(
        result.id, parts, json_strip_nulls(json_build_object(
          'result_of', task.id, 'state', task.state, 'error_code', task.error_code,
          'delegation_id', (select d.delegation_id from delegations d where d.task_id = task.id))));
-     perform ${startTurn}(result, sender, '{}');
+     -- The results of questions cannot loop, however many cross between two agents.
+     perform ${startTurn}(result, sender, case when task.is_answer then '{}' else '{"asked_for":true}' end::jsonb);
    end`,
 );
 
