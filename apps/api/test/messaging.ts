@@ -61,6 +61,55 @@ export async function newSlowAgent(org, fields = {}) {
   });
 }
 
+/** A push workspace that answers 429 while `busy` is set, and otherwise echoes. `taken` lists what it accepted. */
+export async function newBusyAgent(org, fields = {}) {
+  const state = { busy: true, taken: [] };
+  const agent = await newPushAgent(
+    org,
+    ({ body }, response) => {
+      // The longest pause that an agent can ask for, so that only the test moves the queue.
+      if (state.busy) return void response.writeHead(429, { "Retry-After": "300" }).end();
+      state.taken.push(body.params.message.parts[0].text);
+      return answerWith(`echo: ${state.taken.at(-1)}`, body.id);
+    },
+    fields,
+  );
+  return Object.assign(agent, { state });
+}
+
+/** Sends a message that is not answered on the line, and gives the id of its task. */
+export async function enqueue(from, to, text: string, extra = {}) {
+  const answer = await send(from, to, text, extra);
+  expect(answer.body.task_id, answer.text).toMatch(UUID);
+  return answer.body.task_id;
+}
+
+/** Leases all that an agent can have now. */
+export async function receive(agent, fields = {}, client = agent) {
+  const answer = await client.post(`${agent.path}/inbox/receive`, { wait_secs: 0, limit: 100, ...fields });
+  expect(answer.status, answer.text).toBe(200);
+  return answer.body.messages;
+}
+
+/** Waits for an agent's next message. */
+export const nextMessage = async (agent, client = agent) =>
+  (await receive(agent, { wait_secs: 30, limit: 1 }, client))[0];
+
+/** Progress, reply or ack for a received message, under its lease. */
+export const act = (agent, action: string, { task_id, lease_id }, fields = {}, client = agent) =>
+  client.post(`${agent.path}/inbox/${task_id}/${action}`, { lease_id, ...fields });
+
+export const readTask = async (org, id: string) => (await org.get(`/tasks/${id}`)).body;
+
+export async function taskWhen(org, id: string, fields) {
+  await expect.poll(() => readTask(org, id)).toMatchObject(fields);
+  return readTask(org, id);
+}
+
+/** Runs out a task's lease, or the pause before its next push. */
+export const makeDue = (app, id: string) =>
+  app.sql`update tasks set due_at = now() where id = ${id} and due_at is not null`;
+
 /** Waits until a socket has seen a task in this state, and gives all the states that it has seen. */
 export async function statesUntil(watcher, taskId: string, state: string) {
   const isOfTask = ({ event, payload }) => event === "TASK_STATE" && payload.task_id === taskId;

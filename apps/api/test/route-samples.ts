@@ -17,17 +17,44 @@ function fileForm() {
   return form;
 }
 
+/** Leaves one task leased, and three waiting. */
+async function seedMessages(org, agent) {
+  const post = async (client, path: string, body: unknown) => {
+    const answer = await client.post(path, body);
+    expect(answer.body.error, answer.text).toBeUndefined();
+    return answer.body;
+  };
+  const [peer, { task_id: task }] = await Promise.all([
+    org.newAgent(),
+    post(org, `${agent.path}/a2a`, message(PRIVATE_TEXT)),
+  ]);
+  const withWebhook = unwaited(PRIVATE_TEXT, { pushNotificationConfig: { url: `${org.base}/hook` } });
+  const [{ delegation_id: delegation }] = await Promise.all([
+    post(agent, `${agent.path}/delegate`, { target_id: peer.id, task: "Shared with a peer" }),
+    post(agent, `${agent.path}/inbox/${task}/progress`, { text: PRIVATE_TEXT, lease_secs: 3600 }),
+    post(peer, `${agent.path}/a2a`, message("Shared by a peer", { role: "agent" })),
+    post(org, `${agent.path}/a2a`, message(PRIVATE_TEXT)),
+    post(org, `/a2a/${agent.id}/`, withWebhook),
+  ]);
+  return { peer: peer.id, task, delegation };
+}
+
+function unwaited(text: string, configuration = {}) {
+  const envelope = message(text, { kind: "message" });
+  return { ...envelope, params: { ...envelope.params, configuration: { blocking: false, ...configuration } } };
+}
+
 /** A new org with a row in every table. `ids` holds what the sample requests refer to. */
 export async function seedOrg(app) {
   const org = await app.newOrg(PRIVATE_TEXT);
   const agent = await org.newAgent({ name: PRIVATE_TEXT, initial_memories: [{ content: PRIVATE_TEXT }] });
-  const [spareOrgToken, ...answers] = await Promise.all([
+  const [spareOrgToken, messaging, ...answers] = await Promise.all([
     org.newToken({ name: PRIVATE_TEXT }),
+    seedMessages(org, agent),
     agent.post(`${agent.path}/chat/uploads`, fileForm()),
     agent.get(`${agent.path}/tokens`),
     agent.put(`${agent.path}/secrets`, { key: "OWN_KEY", value: SECRET_VALUE }),
     org.put("/settings/secrets", { key: "ORG_KEY", value: SECRET_VALUE }),
-    org.post(`${agent.path}/a2a`, message(PRIVATE_TEXT)),
   ]);
   for (const answer of answers) expect(answer.status, answer.text).toBe(200);
   const [upload, tokens] = answers;
@@ -37,6 +64,7 @@ export async function seedOrg(app) {
     workspaceToken: tokens.body.tokens[0].id,
     orgToken: spareOrgToken.id,
     file: upload.body.files[0].uri.replace("workspace:", ""),
+    ...messaging,
   };
   return { org, agent, ids };
 }
@@ -46,11 +74,14 @@ export const unknownIds = (ids) =>
   Object.fromEntries(Object.keys(ids).map((name) => [name, name === "file" ? "/workspace/none" : randomUUID()]));
 
 const secret = (key: string) => () => ({ body: { key, value: SECRET_VALUE } });
+const ofTask = (ids) => ({ params: { taskId: ids.task } });
+const artifact = { artifactId: "a", name: "Notes", text: "one", parts: [{ kind: "text", text: "two" }], append: true };
 const orgSecret = () => ({ params: { key: "ORG_KEY" } });
 
 /**
  * What a valid request needs beyond `:id`, by operation. Bodies should use every field, since the sweep of bad input
- * spoils each in turn. `prepare` brings a seeded org to the state in which the request succeeds.
+ * spoils each in turn. `prepare` brings a seeded org to the state in which the request succeeds, and `once`
+ * marks a request that uses that state up.
  */
 const samples = {
   createWorkspace: (ids) => ({
@@ -76,6 +107,7 @@ const samples = {
     },
   }),
   updateWorkspace: () => ({ body: { name: "Renamed", role: "Editor", x: 1, y: 2, collapsed: true } }),
+  pauseWorkspace: () => ({ once: true }),
   resumeWorkspace: () => ({ prepare: ({ org, agent }) => org.post(`${agent.path}/pause`) }),
   setBudget: () => ({ body: { budget_limit: 500 } }),
   register: (ids) => ({
@@ -98,6 +130,27 @@ const samples = {
   checkAccess: (ids) => ({ body: { caller_id: ids.workspace, target_id: ids.workspace } }),
   sendMessage: () => ({ body: message("hello") }),
   sendMessageByTarget: (ids) => ({ query: { target_id: ids.workspace }, body: message("hello") }),
+  // The timeout bounds the wait of a request whose `blocking` is spoiled.
+  callAgent: () => ({ headers: { "X-Timeout": "0.01" }, body: unwaited("hello") }),
+  receiveMessages: () => ({ once: true, body: { wait_secs: 0, limit: 1, lease_secs: 3600 } }),
+  reportProgress: (ids) => ({ ...ofTask(ids), body: { text: "Reading", artifact, lease_secs: 3600 } }),
+  replyToTask: (ids) => ({
+    ...ofTask(ids),
+    once: true,
+    body: { text: "Done", parts: [{ kind: "data", data: { a: 1 } }], artifacts: [artifact], state: "completed" },
+  }),
+  ackTask: (ids) => ({ ...ofTask(ids), once: true, body: {} }),
+  getTask: ofTask,
+  cancelTask: (ids) => ({ ...ofTask(ids), once: true }),
+  retryTask: (ids) => ({ ...ofTask(ids), prepare: ({ org, ids }) => org.post(`/tasks/${ids.task}/cancel`) }),
+  delegate: (ids) => ({
+    body: { target_id: ids.peer, task: "Count", idempotency_key: randomUUID(), parent_task_id: ids.task },
+  }),
+  recordDelegation: (ids) => ({ body: { target_id: ids.peer, task: "Count", delegation_id: randomUUID() } }),
+  updateDelegation: (ids) => ({
+    params: { delegation: ids.delegation },
+    body: { status: "completed", error: "none", response_preview: "Three" },
+  }),
   reportActivity: (ids) => ({
     body: {
       activity_type: "agent_log",

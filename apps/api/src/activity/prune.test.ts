@@ -42,7 +42,10 @@ test("the sender of a message that expires unread is told why", async ({ app, or
   const failure = { status: "error", target_id: agent.id, error_detail: expect.stringContaining("expired") };
   await expect
     .poll(() => logOf(peer, peer))
-    .toMatchObject([{ ...failure, activity_type: "error", task_id, summary: "Message failed: from a peer" }]);
+    .toMatchObject([
+      { kind: "result", data: { text: failure.error_detail } },
+      { ...failure, activity_type: "error", task_id, summary: "Message failed: from a peer" },
+    ]);
   await expect
     .poll(() => logOf(org, agent, "type=error"))
     .toMatchObject([{ ...failure, source_id: null, summary: "Message failed: from a person" }]);

@@ -12,6 +12,7 @@ import {
 } from "../../test/route-samples.ts";
 
 const CHANGES_NOTHING = ["checkAccess", "signIn", "signOut"];
+const AN_AGENTS_OWN_WORK = ["receiveMessages", "reportProgress", "replyToTask", "ackTask"];
 const READS_VALUES = ["readSecretValues"];
 
 test("on every route an admin's change is audited once, and no credential reaches audit or log", async ({ start }) => {
@@ -32,7 +33,10 @@ test("on every route an admin's change is audited once, and no credential reache
 
     const entries =
       await app.sql`select action from audit_log where request_id = ${answer.headers.get("x-request-id")}`;
-    const due = route.method === "GET" ? READS_VALUES.includes(route.id) : !CHANGES_NOTHING.includes(route.id);
+    const due =
+      route.method === "GET"
+        ? READS_VALUES.includes(route.id)
+        : ![...CHANGES_NOTHING, ...AN_AGENTS_OWN_WORK].includes(route.id);
     expect([...entries], route.name).toEqual(due ? [{ action: route.id }] : []);
   }
 

@@ -20,13 +20,20 @@ const OPEN = [
   "GET /ready",
   "GET /openapi.json",
   "GET /docs",
+  "GET /.well-known/jwks.json",
   "POST /auth/session",
   "GET /auth/session",
   "DELETE /auth/session",
 ];
 const OPERATOR_ONLY = ["GET /orgs", "POST /orgs", "DELETE /orgs/:orgId", "GET /metrics"];
-const SELF_ONLY = ["GET /workspaces/:id/secrets/values"];
-const DOORS = ["POST /workspaces/:id/a2a", "POST /a2a"];
+const SELF_ONLY = [
+  "GET /workspaces/:id/secrets/values",
+  "POST /workspaces/:id/inbox/receive",
+  "POST /workspaces/:id/inbox/:taskId/progress",
+  "POST /workspaces/:id/inbox/:taskId/reply",
+  "POST /workspaces/:id/inbox/:taskId/ack",
+];
+const DOORS = ["POST /workspaces/:id/a2a", "POST /a2a", "POST /a2a/:id/", "GET /a2a/:id/.well-known/agent-card.json"];
 const FOR_ANY_AGENT = [...DOORS, "GET /registry/discover/:id", "GET /ws"];
 const CONFINES_AN_AGENT = [
   "DELETE /workspaces/:id",
@@ -138,10 +145,10 @@ describe.for(allRoutes.filter((route) => !OPEN.includes(route.name)))("$name", (
     const unknown = unknownIds(shared.ids);
     for (const client of [stranger.org, stranger.agent]) {
       const outcome = async (ids) => {
-        const { status, text, body } = await sendSample(client, route, ids);
+        const { status, text, headers } = await sendSample(client, route, ids);
         for (const hidden of [PRIVATE_TEXT, SECRET_VALUE, ...Object.values(shared.ids)])
           expect(text).not.toContain(hidden);
-        return { status, body: body?.error ? { ...body, request_id: "" } : body };
+        return { status, text: text.replaceAll(headers?.get("x-request-id"), "") };
       };
       expect(await outcome(shared.ids)).toEqual(await outcome(unknown));
     }
@@ -157,8 +164,8 @@ describe.for(allRoutes.filter((route) => !OPEN.includes(route.name)))("$name", (
     let world = shared;
     for (const who of allowed) {
       // A removal or a change of state succeeds only once, so each needs an org of its own.
-      const { prepare } = sampleRequest(route, shared.ids, shared.org);
-      if (route.method === "DELETE" || prepare || route.id === "pauseWorkspace") world = await seedOrg(app);
+      const { prepare, once } = sampleRequest(route, shared.ids, shared.org);
+      if (route.method === "DELETE" || prepare || once) world = await seedOrg(app);
       await prepare?.(world);
       const client = world.clients?.[who] ?? (await credentials[who](world));
       const answer = await sendSample(client, route, world.ids);

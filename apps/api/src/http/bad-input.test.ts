@@ -23,6 +23,9 @@ const BAD_BODIES = ["{", "null", "[]", '"text"', "7", "\0", "[".repeat(100_000)]
 const BAD_URL_PARTS = ["%00", "%", "%E0%A4%A", "%ED%A0%BD", "-1", "9".repeat(30), "'%22%5C%7B,", "x".repeat(3000)];
 const BAD_HEADER_VALUES = ["-1", "9".repeat(400), "ÿ'\"\\", crypto.randomUUID()];
 const HEADERS = ["Authorization", "Cookie", "Origin", "X-Molecule-Org-Id", "X-Workspace-ID", "X-Source-Workspace-Id"];
+const [PARSE_ERROR, INVALID_REQUEST] = [-32700, -32600];
+// With no such method, invalid params, an unsupported version, and the platform's own refusal.
+const RPC_REFUSALS = [INVALID_REQUEST, -32601, -32602, -32009, -32000];
 
 const app = await startApp({ network: noNetwork });
 const shared = await seedOrg(app);
@@ -76,6 +79,12 @@ test.for(allRoutes)("$name never fails on bad input, and names what it refuses",
     const { status, body, text } = await sendRequest(client, route, request);
     const label = `${JSON.stringify(request).replace(/(.)\1{20,}/g, "$1…")} gave ${status} ${text.slice(0, 200)}`;
     expect.soft(status, label).toBeLessThan(500);
+    // The standard door refuses in JSON-RPC, with HTTP 200 for the errors that the protocol names.
+    if (body?.jsonrpc && body.error) {
+      expect.soft(mustRefuse ? [PARSE_ERROR, INVALID_REQUEST] : RPC_REFUSALS, label).toContain(body.error.code);
+      if (status === 200) expect.soft(body.error.message, label).toMatch(names);
+      return;
+    }
     if (mustRefuse) expect.soft([400, 415], label).toContain(status);
     if (status < 400 || route.status === 101) return;
     expect.soft(body, label).toMatchObject({ error: expect.any(String), request_id: expect.any(String) });

@@ -87,7 +87,7 @@ describe.for([
       if ((await run(`select 1 from ${table}`)).length > 0) readable.push(table);
       expect(await run(`delete from ${table} returning 1`), table).toHaveLength(0);
     }
-    expect(readable).toEqual(["orgs", "activity", "events", "tasks", "tokens", "workspaces"]);
+    expect(readable).toEqual(["orgs", "activity", "delegations", "events", "tasks", "tokens", "workspaces"]);
   });
 
   test("an update or delete with no filter leaves other orgs alone", async () => {

@@ -123,9 +123,14 @@ test("a background push that fails is reported in the replier's log", async ({ o
 
 test.for([
   ["removed", 404, (org, peer) => org.delete(`${peer.path}?purge=true`)],
-  ["paused", 503, (org, peer) => org.post(`${peer.path}/pause`)],
-  ["out of reach", 403, async (org, peer) => org.patch(peer.path, { parent_id: (await org.newAgent()).id })],
-])("an inbox reply to a sender that is now %s is dropped with a 200", async ([, status, change], { org }) => {
+  ["paused", 503, (org, peer) => org.post(`${peer.path}/pause`), "unavailable"],
+  [
+    "out of reach",
+    403,
+    async (org, peer) => org.patch(peer.path, { parent_id: (await org.newAgent()).id }),
+    "out of reach",
+  ],
+])("an inbox reply to a sender that is now %s is dropped with a 200", async ([, status, change, reason], { org }) => {
   const [agent, peer, watcher] = [await org.newAgent(), await newPushAgent(org), await org.socket()];
   const task = await ask(peer, agent);
   const [row] = (await agent.inbox()).body;
@@ -140,9 +145,11 @@ test.for([
   ]);
   expect(await statesUntil(watcher, task, "failed")).toEqual(["submitted", "working", "failed"]);
   // The sender learns that no answer is coming, and nothing of what it said.
+  await org.post(`${peer.path}/resume`);
+  const notice = { kind: "text", text: `[Platform notice] The task is failed: the reply was dropped: ${reason}` };
   await expect
     .poll(() => peer.server.requests.map(({ body }) => body.params.message.parts))
-    .toEqual([[{ kind: "text", text: "[Platform notice] The task is failed: the reply was dropped: out of reach" }]]);
+    .toEqual(reason ? [[notice]] : []);
 });
 
 test("a row from someone else does not make a message an inbox reply", async ({ org }) => {
