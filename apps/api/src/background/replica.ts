@@ -25,6 +25,8 @@ export class Replica {
   /** The same moment in milliseconds on our own clock. */
   #lastPulseHere = 0;
   #jobPool: string | undefined;
+  /** Kept until a pulse gets through, since a pool usually ends because the database is away. */
+  readonly #oldJobPools = new Set<string>();
 
   constructor(private readonly db: Database) {}
 
@@ -54,18 +56,21 @@ export class Replica {
       if (this.#servingSince === undefined || hadBreak) this.#servingSince = now;
       this.#lastPulse = now;
       this.#lastPulseHere = Date.now();
+      for (const pool of this.#oldJobPools) {
+        await this.db.asSystem((tx) => freeJobs(tx, pool));
+        this.#oldJobPools.delete(pool);
+      }
     } catch (error) {
       this.#servingSince = undefined;
       throw error;
     }
   }
 
-  /** Names the pool under which this replica locks jobs from now on, and frees any that its last pool left locked. */
+  /** Names the pool under which this replica locks jobs from now on, and frees any that its earlier pools left locked. */
   async useJobPool(name: string): Promise<void> {
-    const last = this.#jobPool;
+    if (this.#jobPool) this.#oldJobPools.add(this.#jobPool);
     this.#jobPool = name;
     await this.pulse();
-    if (last) await this.db.asSystem((tx) => freeJobs(tx, last));
   }
 
   async buryDead(): Promise<void> {

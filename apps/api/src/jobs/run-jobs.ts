@@ -19,9 +19,8 @@ const handlers: { [Name in keyof JobPayloads]: (app: Services, payload: JobPaylo
 export async function runJobs(app: Services, signal: AbortSignal): Promise<void> {
   const events = new EventEmitter() as WorkerEvents;
   events.on("pool:create", ({ workerPool }) => {
-    app.replica
-      .useJobPool(workerPool.id)
-      .catch(() => app.log.warn("jobs of an earlier worker may stay locked for some hours"));
+    // If this fails, the next pulse does the same.
+    app.replica.useJobPool(workerPool.id).catch(() => {});
   });
   const runner = await run({
     pgPool: app.db.jobPool,
