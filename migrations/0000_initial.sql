@@ -383,6 +383,7 @@ CREATE UNIQUE INDEX "delegations_by_key" ON "delegations" USING btree ("source_i
 CREATE INDEX "delegations_by_source" ON "delegations" USING btree ("source_id","seq");--> statement-breakpoint
 CREATE INDEX "delegations_by_task" ON "delegations" USING btree ("task_id");--> statement-breakpoint
 CREATE INDEX "delegations_by_end" ON "delegations" USING btree ("ended_at") WHERE ended_at is not null;--> statement-breakpoint
+CREATE INDEX "delegations_only_recorded" ON "delegations" USING btree ("created_at") WHERE ended_at is null and task_id is null;--> statement-breakpoint
 CREATE INDEX "tasks_by_org" ON "tasks" USING btree ("org_id","seq");--> statement-breakpoint
 CREATE INDEX "tasks_by_target" ON "tasks" USING btree ("target_id","seq");--> statement-breakpoint
 CREATE INDEX "tasks_by_parent" ON "tasks" USING btree ("parent_id") WHERE parent_id is not null;--> statement-breakpoint
