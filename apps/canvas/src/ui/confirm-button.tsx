@@ -1,0 +1,46 @@
+import { type LucideIcon, Trash2 } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useNeedsServer } from "../live/live-store.ts";
+import { Button, IconButton } from "./button.tsx";
+import { Callout } from "./callout.tsx";
+import { Modal } from "./modal.tsx";
+import { useAction } from "./use-action.ts";
+
+interface ConfirmProps {
+  /** Names the button, and with a question mark the dialog: `Delete API_KEY`. */
+  label: string;
+  verb: string;
+  consequence: string;
+  icon?: LucideIcon;
+  onConfirm: () => Promise<unknown>;
+}
+
+function Question({ label, verb, consequence, onConfirm, onClose }: ConfirmProps & { onClose: () => void }): ReactNode {
+  const action = useAction(() => onConfirm().then(onClose));
+  const needsServer = useNeedsServer();
+  return (
+    <Modal title={`${label}?`} description={consequence} onClose={onClose}>
+      <div className="flex flex-col gap-4">
+        {action.error && <Callout tone="bad">{action.error}</Callout>}
+        <div className="flex justify-end gap-2">
+          <Button onClick={onClose}>Cancel</Button>
+          <Button variant="danger" disabled={action.pending} onClick={action.submit} {...needsServer}>
+            {verb}
+          </Button>
+        </div>
+      </div>
+    </Modal>
+  );
+}
+
+/** An icon button for what cannot be undone, which asks first. */
+export function ConfirmButton(props: ConfirmProps): ReactNode {
+  const [asking, setAsking] = useState(false);
+  const needsServer = useNeedsServer();
+  return (
+    <>
+      <IconButton label={props.label} icon={props.icon ?? Trash2} onClick={() => setAsking(true)} {...needsServer} />
+      {asking && <Question {...props} onClose={() => setAsking(false)} />}
+    </>
+  );
+}
