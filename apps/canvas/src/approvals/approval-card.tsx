@@ -52,7 +52,9 @@ export function ApprovalCard(props: ApprovalCardProps): ReactNode {
     <article aria-label={`Approval: ${approval.action}`} className="overflow-hidden rounded-lg border bg-surface">
       <div className="flex items-center gap-1.5 bg-warn-fill px-3 py-1.5 text-warn text-xs">
         <ShieldQuestion size={14} className="shrink-0" aria-hidden />
-        <span className="min-w-0 flex-1 truncate font-medium">{asker ? <>{asker} needs approval</> : "Needs approval"}</span>
+        <span className="min-w-0 flex-1 truncate font-medium">
+          {asker ? <>{asker} needs approval</> : "Needs approval"}
+        </span>
         <RelativeTime time={approval.created_at} format={ago} />
       </div>
       <div className="flex flex-col gap-2 p-3">
