@@ -1,3 +1,5 @@
+import { orgHeaders } from "./org-scope.ts";
+
 /** A refusal by the server, or with status 0, no answer at all. The message is fit to show. */
 export class ApiError extends Error {
   constructor(
@@ -40,7 +42,8 @@ export async function request<T>(method: Method, path: string, options: RequestO
       method,
       cache: "no-store",
       signal: timeoutMs === null ? null : AbortSignal.timeout(timeoutMs),
-      ...(method !== "GET" && { headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) }),
+      headers: { ...orgHeaders(), ...(method !== "GET" && { "Content-Type": "application/json" }) },
+      ...(method !== "GET" && { body: JSON.stringify(body) }),
     });
     answer = parseJson(await response.text());
   } catch {

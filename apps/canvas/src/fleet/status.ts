@@ -37,6 +37,7 @@ export const isAlive = ({ status }: Workspace): boolean => status === "online" |
 export const isAbsent = ({ status }: Workspace): boolean => status === "offline" || status === "awaiting_agent";
 
 export const needsAttention = (workspace: Workspace): boolean =>
+  workspace.pending_approvals > 0 ||
   workspace.status === "failed" ||
   workspace.status === "degraded" ||
   (isAbsent(workspace) && workspace.queue_depth > 0);

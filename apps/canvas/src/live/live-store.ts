@@ -1,5 +1,6 @@
 import type { EventFrame } from "@flotilla/protocol";
 import { create } from "zustand";
+import { withOrg } from "../api/org-scope.ts";
 import { request } from "../api/request.ts";
 import { applyFrames, applySnapshot, emptyFleet } from "../fleet/fleet-state.ts";
 import { useFleet } from "../fleet/fleet-store.ts";
@@ -33,7 +34,7 @@ export function onStream(listener: StreamListener): () => void {
 }
 
 function openSocket({ onOpen, onFrame, onClose }: SocketHandlers): WebSocket {
-  const socket = new WebSocket(`${location.origin.replace(/^http/, "ws")}/ws?follow=workspaces`);
+  const socket = new WebSocket(`${location.origin.replace(/^http/, "ws")}${withOrg("/ws?follow=workspaces")}`);
   socket.onopen = onOpen;
   socket.onmessage = (event: MessageEvent<string>) => onFrame(JSON.parse(event.data));
   socket.onclose = (event) => onClose(event.code);

@@ -14,7 +14,11 @@ const EXPIRED = "Your sign-in has expired or its token was revoked. Sign in agai
 
 export const useSession = create<SessionState>(() => ({ checked: false, session: null, notice: null }));
 
-export const useIsAdmin = (): boolean => useSession(({ session }) => session !== null && session.role !== "viewer");
+const isAdmin = ({ session }: SessionState): boolean => session !== null && session.role !== "viewer";
+
+export const canAdmin = (): boolean => isAdmin(useSession.getState());
+export const useCanAdmin = (): boolean => useSession(isAdmin);
+export const useIsAdmin = useCanAdmin;
 
 const readSession = (): Promise<Session | null> => request("GET", "/auth/session", { timeoutMs: 10_000 });
 

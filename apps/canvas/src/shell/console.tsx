@@ -7,8 +7,8 @@ import { DisconnectedBanner } from "../live/connection-state.tsx";
 import { followFleet } from "../live/live-store.ts";
 import { SidePanel } from "../panel/side-panel.tsx";
 import { Toast } from "../ui/toast.tsx";
+import { syncViewWithAddress } from "./sync-address.ts";
 import { TopBar } from "./top-bar.tsx";
-import { syncViewWithAddress } from "./view-store.ts";
 
 export function Console({ session }: { session: Session }): ReactNode {
   useEffect(followFleet, []);

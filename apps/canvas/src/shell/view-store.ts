@@ -1,33 +1,50 @@
 import { create } from "zustand";
+import type { Filter } from "../fleet/filter.ts";
+import { DEFAULT_TAB, type FleetView, type OrgPage, type Place, panelTabs, readPlace } from "./address.ts";
 
-export const panelTabs = ["chat", "activity"] as const;
-export type PanelTab = (typeof panelTabs)[number];
+export { type PanelTab, panelTabs } from "./address.ts";
 
-/** What the person is looking at. The selection and the tab live in the address, so a link or a reload keeps them. */
-interface View {
-  selectedId: string | null;
-  tab: PanelTab;
+/** What the person is looking at: a place, which lives in the address, and the dialogs over it, which do not. */
+export interface View extends Place {
   /** The connect dialog: for a new agent, or with an id, for one that exists. */
   connect: { id: string | null } | null;
+  /** The agents that "Move to team…" is open for. */
+  moving: readonly string[] | null;
+  overlay: "palette" | "help" | null;
 }
 
-export const useView = create<View>(() => ({ selectedId: null, tab: "chat", connect: null }));
+export const useView = create<View>(() => ({ ...readPlace("", "canvas"), connect: null, moving: null, overlay: null }));
 
-export const selectAgent = (selectedId: string | null): void => useView.setState({ selectedId });
-export const openConnect = (id: string | null = null): void => useView.setState({ connect: { id } });
-export const closeConnect = (): void => useView.setState({ connect: null });
+export const showView = (view: FleetView): void => useView.setState({ view, viewChosen: true, page: null });
+export const showPage = (page: OrgPage | null): void => useView.setState({ page, selectedId: null, peerId: null });
+export const setFilter = (filter: Filter | null): void => useView.setState({ filter, page: null });
+export const setSearch = (search: string): void => useView.setState({ search, page: null });
+export const enterTeam = (teamId: string | null): void => useView.setState({ teamId, page: null });
+export const clearFilters = (): void => useView.setState({ filter: null, search: "", teamId: null });
+
+export function selectAgent(selectedId: string | null): void {
+  if (selectedId !== useView.getState().selectedId) useView.setState({ selectedId, peerId: null });
+}
 
 export function showTab(name: string | null): void {
-  useView.setState({ tab: panelTabs.find((tab) => tab === name) ?? "chat" });
+  useView.setState({ tab: panelTabs.find((tab) => tab === name) ?? DEFAULT_TAB });
 }
 
-/** Reads the view from the address, then keeps the address current until the returned function is called. */
-export function syncViewWithAddress(): () => void {
-  const query = new URLSearchParams(location.search);
-  useView.setState({ selectedId: query.get("agent"), connect: null });
-  showTab(query.get("tab"));
-  return useView.subscribe(({ selectedId, tab }) => {
-    const search = selectedId ? `?${new URLSearchParams({ agent: selectedId, tab })}` : "";
-    if (search !== location.search) history.replaceState(history.state, "", location.pathname + search);
-  });
+export const openAgent = (selectedId: string, tab: Place["tab"]): void =>
+  useView.setState({ selectedId, tab, peerId: null });
+export const setPeer = (peerId: string | null): void => useView.setState({ peerId });
+export const openConversation = (selectedId: string, peerId: string | null): void =>
+  useView.setState({ selectedId, tab: "activity", peerId });
+
+export const setChecked = (ids: Iterable<string>): void => useView.setState({ checkedIds: new Set(ids) });
+
+export function toggleChecked(id: string): void {
+  const ids = new Set(useView.getState().checkedIds);
+  if (!ids.delete(id)) ids.add(id);
+  setChecked(ids);
 }
+
+export const openConnect = (id: string | null = null): void => useView.setState({ connect: { id } });
+export const closeConnect = (): void => useView.setState({ connect: null });
+export const openMoveDialog = (moving: readonly string[]): void => useView.setState({ moving });
+export const showOverlay = (overlay: View["overlay"]): void => useView.setState({ overlay });
