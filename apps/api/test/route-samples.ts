@@ -188,6 +188,7 @@ const samples = {
   createOrg: () => ({ body: { name: "New org" } }),
   deleteOrg: (ids) => ({ params: { orgId: ids.org } }),
   signIn: (_ids, client) => ({ body: { token: client.token ?? "none" } }),
+  savePositions: (ids) => ({ body: { positions: [{ id: ids.workspace, x: 1, y: 2 }] } }),
   saveViewport: () => ({ body: { x: 1, y: 2, zoom: 0.5 } }),
 };
 

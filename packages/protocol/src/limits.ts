@@ -33,6 +33,7 @@ export const limits = {
   agentExchangeTurns: 8,
   webhooksPerTask: 10,
   workspacesPerOrg: 100_000,
+  positionsPerSave: 10_000,
   liveTokensPerWorkspace: 50,
   orgTokensPerHour: 10,
   anonymousRequestsPerMinute: 600,

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { Cents, Count, Id, JsonObject, line, orBlank, orDefault, requiredLine, Timestamp, text } from "./fields.ts";
+import { limits } from "./limits.ts";
 import { MemoryContent, MemoryScope } from "./memory.ts";
 import { SecretKey, SecretValue } from "./secrets.ts";
 
@@ -173,3 +174,16 @@ export type Budget = z.infer<typeof Budget>;
 
 export const Viewport = z.object({ x: Coordinate, y: Coordinate, zoom: z.number().positive().max(1000) });
 export type Viewport = z.infer<typeof Viewport>;
+
+export const SavePositions = z.object({
+  positions: z
+    .array(z.object({ id: Id, x: Coordinate, y: Coordinate }))
+    .max(limits.positionsPerSave)
+    .describe("The top left corner of each card. Of two for one workspace, the last counts"),
+});
+export type SavePositions = z.infer<typeof SavePositions>;
+
+export const PositionsSaved = z.object({
+  status: z.literal("saved"),
+  saved: z.int().describe("How many were live workspaces of this org; the others are skipped"),
+});

@@ -1,7 +1,8 @@
 import { orgs } from "@flotilla/db";
-import { statusAnswer, Viewport } from "@flotilla/protocol";
+import { PositionsSaved, SavePositions, statusAnswer, Viewport } from "@flotilla/protocol";
 import { eq } from "drizzle-orm";
 import { type RouteGroup, route } from "../http/route.ts";
+import { savePositions } from "./save-positions.ts";
 
 export const canvasRoutes: RouteGroup = {
   name: "Canvas",
@@ -30,6 +31,16 @@ export const canvasRoutes: RouteGroup = {
         await ctx.audited((tx) => tx.update(orgs).set({ viewport: body }).where(eq(orgs.id, ctx.orgId)));
         return { status: "saved" } as const;
       },
+    }),
+    route({
+      id: "savePositions",
+      summary: "Move many cards at once",
+      method: "PUT",
+      path: "/canvas/positions",
+      access: "admin",
+      body: SavePositions,
+      answer: PositionsSaved,
+      handle: async (ctx, { body }) => ({ status: "saved", saved: await savePositions(ctx, body) }) as const,
     }),
   ],
 };

@@ -2,7 +2,7 @@ import { type OnNodeDrag, useReactFlow } from "@xyflow/react";
 import { useMemo } from "react";
 import { subtree } from "../fleet/hierarchy.ts";
 import type { Point, Positions } from "../layout/geometry.ts";
-import { dropCards, holdCards, useLayout } from "../layout/layout-store.ts";
+import { moveCards, useLayout } from "../layout/layout-store.ts";
 import type { FlowNode } from "./flow-nodes.ts";
 
 type DragHandlers = Record<"onNodeDragStart" | "onNodeDrag" | "onNodeDragStop", OnNodeDrag<FlowNode>>;
@@ -31,8 +31,8 @@ export function useDrag(): DragHandlers {
         grip = pointer(event);
         from = new Map([...positions].filter(([id]) => ids.has(id)));
       },
-      onNodeDrag: (event) => holdCards(moved(event)),
-      onNodeDragStop: (event) => dropCards(moved(event), from),
+      onNodeDrag: () => {},
+      onNodeDragStop: (event) => void moveCards(moved(event)),
     };
   }, [flow]);
 }

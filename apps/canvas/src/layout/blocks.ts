@@ -6,8 +6,8 @@ export interface Block extends Size {
   cards: (Point & { id: string })[];
 }
 
-/** Wide enough that a card can become a lead, and gain a frame, without touching its neighbours. */
-export const gapWithin = (team: string | null): Point => (team === null ? { x: 56, y: 72 } : { x: 32, y: 48 });
+/** Wide enough that a card can become a lead, and gain a frame, without touching its neighbours, and that an edge shows. */
+export const gapWithin = (team: string | null): Point => (team === null ? { x: 64, y: 72 } : { x: 48, y: 56 });
 
 /** Width over height that a group of cards aims for: about that of a screen. */
 export const ASPECT = 1.8;
@@ -33,7 +33,7 @@ function inRows(blocks: readonly Block[], gap: Point, rowWidth: number): Block {
 }
 
 /** A lone card, or a frame with the lead centred over its members. */
-function blockOf(hierarchy: Hierarchy, id: string): Block {
+export function blockOf(hierarchy: Hierarchy, id: string): Block {
   const children = hierarchy.childrenOf.get(id);
   if (!children) return { ...CARD, cards: [{ id, x: 0, y: 0 }] };
   const members = packSiblings(hierarchy, id, children);

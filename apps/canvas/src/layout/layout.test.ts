@@ -55,7 +55,7 @@ test("two teams that grow side by side keep out of each other's frames", () => {
 
 test("saved positions are kept, and a lead without one goes over its members", () => {
   const layout = arrange(emptyLayout, byId(workspace("lead"), workspace("dev", { parent_id: "lead", x: 900, y: 700 })));
-  expect(Object.fromEntries(layout.positions)).toEqual({ dev: { x: 900, y: 700 }, lead: { x: 900, y: 528 } });
+  expect(Object.fromEntries(layout.positions)).toEqual({ dev: { x: 900, y: 700 }, lead: { x: 900, y: 520 } });
 });
 
 test("a change of status leaves the layout untouched, and a removal moves nobody", () => {

@@ -44,25 +44,28 @@ function intrusions(inner: Rect, levels: readonly Rect[][]): number {
 }
 
 /** The free spot beside a team's contents that covers the fewest outsiders, then keeps the team most compact. */
-function findSlot(hierarchy: Hierarchy, positions: Positions, team: string | null, { width, height }: Size): Point {
+function findSlot(hierarchy: Hierarchy, positions: Positions, team: string | null, size: Size, push: boolean): Point {
+  const { width, height } = size;
   const contents = contentsOf(hierarchy, positions);
   const inside = contents(team);
   const [anchor] = inside;
   if (!anchor) return ORIGIN;
-  const levels = surroundings(hierarchy, contents, team);
+  const levels = push ? [] : surroundings(hierarchy, contents, team);
   const taken = [...inside, ...levels.flat()];
   const bounds = union(inside);
   const everything = union(taken);
   const gap = gapWithin(team);
 
   const beyondEverything: Point = { x: bounds.x, y: everything.y + everything.height + gap.y };
+  // Most spots in a grid are another card's corner, and cost nothing to rule out.
+  const corners = new Set(inside.map(({ x, y }) => `${x} ${y}`));
   const spots = inside.flatMap((rect) => [
     { x: rect.x + rect.width + gap.x, y: rect.y },
     { x: rect.x, y: rect.y + rect.height + gap.y },
     { x: rect.x - width - gap.x, y: rect.y },
     { x: rect.x, y: rect.y - height - gap.y },
   ]);
-  const ranked = [...spots, beyondEverything].map((spot) => {
+  const ranked = [...spots.filter(({ x, y }) => !corners.has(`${x} ${y}`)), beyondEverything].map((spot) => {
     const grown = union([bounds, { ...spot, width, height }]);
     // Members read best under their lead, and a fleet grows rightwards and down.
     const backwards = team === null ? spot.x < bounds.x || spot.y < bounds.y : spot.y <= anchor.y;
@@ -90,8 +93,8 @@ function slotAbove(members: Rect, positions: Positions, gap: Point): Point {
   return { x: spot.x, y: spot.y };
 }
 
-/** Gives a free slot to every agent without a position, and moves no other. */
-export function placeNewcomers(hierarchy: Hierarchy, placed: Positions): Positions {
+/** Gives a free slot to every agent without a position, and moves no other. With `push`, a slot may cover outsiders. */
+export function placeNewcomers(hierarchy: Hierarchy, placed: Positions, push = false): Positions {
   const positions = new Map(placed);
   for (const id of hierarchy.order.toReversed()) {
     if (positions.has(id) || !hierarchy.childrenOf.get(id)?.some((child) => positions.has(child))) continue;
@@ -101,7 +104,7 @@ export function placeNewcomers(hierarchy: Hierarchy, placed: Positions): Positio
     const newcomers = hierarchy.childrenOf.get(team)?.filter((id) => !positions.has(id)) ?? [];
     if (newcomers.length === 0) continue;
     const block = packSiblings(hierarchy, team, newcomers);
-    for (const { id, x, y } of shifted(block, findSlot(hierarchy, positions, team, block))) positions.set(id, { x, y });
+    for (const { id, x, y } of shifted(block, findSlot(hierarchy, positions, team, block, push))) positions.set(id, { x, y });
   }
   return positions;
 }
