@@ -13,7 +13,11 @@ export function savePositions(ctx: Ctx, { positions }: SavePositions): Promise<n
       .select({ id: workspaces.id, x: workspaces.x, y: workspaces.y })
       .from(workspaces)
       .where(
-        and(eq(workspaces.orgId, ctx.orgId), ne(workspaces.status, "removed"), anyOf(workspaces.id, [...wanted.keys()])),
+        and(
+          eq(workspaces.orgId, ctx.orgId),
+          ne(workspaces.status, "removed"),
+          anyOf(workspaces.id, [...wanted.keys()]),
+        ),
       )
       .orderBy(asc(workspaces.id))
       .for("no key update");
@@ -25,7 +29,10 @@ export function savePositions(ctx: Ctx, { positions }: SavePositions): Promise<n
       update workspaces set x = moved.x, y = moved.y
       from json_to_recordset(${JSON.stringify(moved)}::text::json) moved (id uuid, x float8, y float8)
       where workspaces.id = moved.id`);
-    await ring(tx, moved.map(({ id }) => ({ kind: "edited", org: ctx.orgId, workspace: id })));
+    await ring(
+      tx,
+      moved.map(({ id }) => ({ kind: "edited", org: ctx.orgId, workspace: id })),
+    );
     ctx.audit.note({ workspaces: live.length });
     return live.length;
   });

@@ -73,8 +73,9 @@ export function moveCards(target: Positions, first?: () => Promise<Positions | u
   const saved = saving.then(async () => {
     try {
       const instead = await first?.();
+      const changed = instead && displacedBy(instead);
       if (instead) show(instead);
-      await save(instead ?? moves);
+      await save(changed ? new Map([...instead].filter(([id]) => moves.has(id) || changed.has(id))) : moves);
       return true;
     } catch (error) {
       show(from);

@@ -2,7 +2,7 @@ import { reasonOf, request } from "../api/request.ts";
 import { useFleet } from "../fleet/fleet-store.ts";
 import { plural } from "../ui/plural.ts";
 import { reportFailure, toast } from "../ui/toast.tsx";
-import type { Positions } from "./geometry.ts";
+import type { Point, Positions } from "./geometry.ts";
 import { displacedBy, expectTransfer, moveCards, useLayout } from "./layout-store.ts";
 import { type NameOf, previewMove } from "./move-preview.ts";
 import { type Parents, positionsAfter } from "./transfer.ts";
@@ -54,7 +54,7 @@ export async function moveIntoTeam(
   const { movers, refusal } = previewMove(hierarchy, ids, parentId, nameOf);
   if (refusal || movers.length === 0) return ids.map((id) => ({ id, error: refusal }));
 
-  const from = new Map<string, { x: number; y: number }>();
+  const from = new Map<string, Point>();
   const errors = await transfer(new Map(movers.map((id) => [id, parentId])), (moved) => {
     const target = positionsAfter(hierarchy, positions, moved, dropped);
     for (const id of displacedBy(target).keys()) from.set(id, positions.get(id) ?? { x: 0, y: 0 });

@@ -104,7 +104,8 @@ export function placeNewcomers(hierarchy: Hierarchy, placed: Positions, push = f
     const newcomers = hierarchy.childrenOf.get(team)?.filter((id) => !positions.has(id)) ?? [];
     if (newcomers.length === 0) continue;
     const block = packSiblings(hierarchy, team, newcomers);
-    for (const { id, x, y } of shifted(block, findSlot(hierarchy, positions, team, block, push))) positions.set(id, { x, y });
+    for (const { id, x, y } of shifted(block, findSlot(hierarchy, positions, team, block, push)))
+      positions.set(id, { x, y });
   }
   return positions;
 }

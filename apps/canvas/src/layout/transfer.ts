@@ -12,7 +12,9 @@ export type Parents = ReadonlyMap<string, string | null>;
  */
 export function positionsAfter(before: Hierarchy, placed: Positions, parents: Parents, dropped?: Positions): Positions {
   const hierarchy = buildHierarchy(
-    new Map([...before.parentOf].map(([id, was]) => [id, { parent_id: parents.has(id) ? (parents.get(id) ?? null) : was }])),
+    new Map(
+      [...before.parentOf].map(([id, was]) => [id, { parent_id: parents.has(id) ? (parents.get(id) ?? null) : was }]),
+    ),
   );
   const kept = new Map(placed);
   for (const id of [...parents.keys()].flatMap((mover) => subtree(hierarchy, mover))) {
