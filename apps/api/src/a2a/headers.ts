@@ -39,6 +39,10 @@ export function timeoutSecs(http: Http): number | undefined {
   return Math.min(Number(text), limits.pushDeadlineSecs) || undefined;
 }
 
+/** `Prefer: respond-async` of RFC 7240. */
+export const prefersAsync = (http: Http): boolean =>
+  /(?:^|,)\s*respond-async\s*(?:[,;]|$)/i.test(header(http, "prefer") ?? "");
+
 /** `Prefer: wait=<seconds>` of RFC 7240, which says to ignore a preference that cannot be read. */
 export function preferredWait(http: Http): number | undefined {
   const secs = /(?:^|,)\s*wait\s*=\s*"?(\d+(?:\.\d+)?)"?\s*(?:[,;]|$)/i.exec(header(http, "prefer") ?? "")?.[1];

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
-import { message, test } from "../../test/fixtures.ts";
-import { act, newBusyAgent, nextMessage, receive, send } from "../../test/messaging.ts";
+import { answerWith, message, test } from "../../test/fixtures.ts";
+import { act, newBusyAgent, newPushAgent, nextMessage, receive, send, taskWhen } from "../../test/messaging.ts";
 
 const waiting = (client, secs = 50) => client.with({ Prefer: `wait=${secs}` });
 
@@ -18,6 +18,19 @@ test("a sender that waits gets the reply as from a push agent, and no result", a
     },
   });
   expect(await receive(peer)).toEqual([]);
+});
+
+test("a sender that prefers not to wait has its receipt before a push agent answers", async ({ org }) => {
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  const [agent, peer] = [await newPushAgent(org, () => released.then(() => answerWith("done"))), await org.newAgent()];
+  const { body } = await send(peer.with({ Prefer: "respond-async" }), agent, "hi");
+  expect(body).toMatchObject({ status: "queued", delivery_mode: "push" });
+  release();
+  await taskWhen(org, body.task_id, { state: "completed", answer: "done" });
+  expect(await nextMessage(peer)).toMatchObject({ kind: "result", text: "done" });
 });
 
 test("it works for an agent that polls its log", async ({ org }) => {

@@ -24,7 +24,7 @@ const proxyContract = {
   headers: {
     "X-Workspace-ID": "For an admin: act as this workspace",
     "X-Timeout": "Seconds to wait for a push agent, at most 1800",
-    Prefer: "`wait=<seconds>` waits that long for a polling or busy agent's answer",
+    Prefer: "`wait=<seconds>` waits that long for a polling or busy agent's answer; `respond-async` waits for nobody's",
     traceparent: "Passed on to the agent",
   },
   answer: z.union([

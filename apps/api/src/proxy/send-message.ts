@@ -1,5 +1,5 @@
 import { isUuid } from "@flotilla/protocol";
-import { carriedHeaders, extensionsHeader, preferredWait, timeoutSecs } from "../a2a/headers.ts";
+import { carriedHeaders, extensionsHeader, preferredWait, prefersAsync, timeoutSecs } from "../a2a/headers.ts";
 import { claimedCaller } from "../auth/authenticate.ts";
 import type { Ctx } from "../ctx.ts";
 import { json } from "../http/respond.ts";
@@ -25,6 +25,7 @@ export async function sendMessage(
   const sender = senderOf(ctx.principal, claimedCaller(http));
   const notice = (words: string) => (sender.source_id ? platformNotice(words) : undefined);
   const waitSecs = preferredWait(http);
+  const waits = waitSecs ? "always" : prefersAsync(http) ? "never" : "for_push";
   const submission = await ctx.app.engine.submit(
     ctx.orgId,
     {
@@ -32,7 +33,7 @@ export async function sendMessage(
       headers: carriedHeaders(http),
       fingerprint: digest(sender.caller, request.params),
       answers_row: sender.source_id && isUuid(request.envelope.id) ? request.envelope.id : undefined,
-      waits: waitSecs ? "always" : "for_push",
+      waits,
       timeout_secs: timeoutSecs(http),
     },
     request,
@@ -54,7 +55,7 @@ export async function sendMessage(
     });
 
   let queueDepth = verdict === "busy" ? submission.queue_depth : undefined;
-  if (submission.verdict === "push" && !isReply) {
+  if (submission.verdict === "push" && !isReply && waits !== "never") {
     const { delivery } = submission;
     const leave = (gone: boolean) =>
       ctx.app.commit("stopWaiting", bothEnds(delivery.order), { id: task_id, replica_id: ctx.app.replica.id, gone });

@@ -1,6 +1,11 @@
-import { type Activity, answerText } from "@flotilla/protocol";
+import { type Activity, textOfParts } from "@flotilla/protocol";
 import { ArrowDownLeft, ArrowUpRight, CircleAlert, ScrollText } from "lucide-react";
 import { memo, type ReactNode, useState } from "react";
+import { prettyJson } from "../api/exact-json.ts";
+import { sectionsIn } from "../chat/answer.ts";
+import { openTask } from "../tasks/open-task.ts";
+import { Button } from "../ui/button.tsx";
+import { CodeBlock } from "../ui/section.tsx";
 import { useFleet } from "../fleet/fleet-store.ts";
 import { clockTime, duration } from "../time/format.ts";
 import { describeRow, isNotify } from "./describe-row.ts";
@@ -9,6 +14,7 @@ const icons = { received: ArrowDownLeft, sent: ArrowUpRight, failed: CircleAlert
 
 function Details({ row }: { row: Activity }): ReactNode {
   const bodies = Object.entries({ Request: row.request_body, Response: row.response_body, Tools: row.tool_trace });
+  const taskId = row.task_id;
   const facts = [row.activity_type, row.method, row.status, row.duration_ms !== null && duration(row.duration_ms)];
   return (
     <div className="flex flex-col gap-2 pr-4 pb-3 pl-13 text-xs">
@@ -18,11 +24,14 @@ function Details({ row }: { row: Activity }): ReactNode {
         .map(([label, body]) => (
           <div key={label}>
             <p className="mb-1 font-medium text-soft">{label}</p>
-            <pre className="wrap-anywhere max-h-64 overflow-y-auto whitespace-pre-wrap rounded-md border bg-page p-2 text-soft">
-              {JSON.stringify(body, null, 2)}
-            </pre>
+<CodeBlock label={label}>{prettyJson(body)}</CodeBlock>
           </div>
         ))}
+      {taskId && (
+        <Button size="small" className="self-start" onClick={() => openTask(row.workspace_id, taskId)}>
+          Show task
+        </Button>
+      )}
     </div>
   );
 }
@@ -30,7 +39,7 @@ function Details({ row }: { row: Activity }): ReactNode {
 export const ActivityRow = memo(function ActivityRow({ row }: { row: Activity }): ReactNode {
   const [open, setOpen] = useState(false);
   const { kind, title, text } = describeRow(row, (id) => useFleet.getState().workspaces.get(id)?.name);
-  const answer = isNotify(row) ? "" : answerText(row.response_body);
+  const answer = isNotify(row) ? "" : sectionsIn(row.response_body).map(textOfParts).join("\n\n").trim();
   const Icon = icons[kind];
   const passage = `wrap-anywhere ${open ? "block whitespace-pre-wrap" : "line-clamp-2"}`;
   return (
@@ -50,7 +59,7 @@ export const ActivityRow = memo(function ActivityRow({ row }: { row: Activity })
               </time>
             </span>
             {text && <span className={`${passage} text-soft`}>{text}</span>}
-            {answer && <span className={`${passage} mt-1 border-l-2 pl-2 text-muted`}>{answer}</span>}
+            {answer && answer !== text && answer !== row.error_detail && <span className={`${passage} mt-1 border-l-2 pl-2 text-muted`}>{answer}</span>}
             {row.error_detail && <span className={`${passage} text-bad`}>{row.error_detail}</span>}
           </span>
         </summary>

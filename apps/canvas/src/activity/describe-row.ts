@@ -33,5 +33,6 @@ function describe(row: Activity, nameOf: (id: string) => string | undefined): Ro
 /** A log row in a person's words. */
 export function describeRow(row: Activity, nameOf: (id: string) => string | undefined): RowDescription {
   const description = describe(row, nameOf);
-  return row.status === "error" || row.activity_type === "error" ? { ...description, kind: "failed" } : description;
+  const failed = row.status === "error" || row.activity_type === "error" || Boolean(row.error_detail);
+  return failed ? { ...description, kind: "failed" } : description;
 }

@@ -14,12 +14,12 @@ export function LoadOlder({ feed }: { feed: Feed }): ReactNode {
 }
 
 /** A read failed while earlier rows are still on show. */
-export function FeedError({ feed, error }: { feed: Feed; error: string }): ReactNode {
+export function FeedError({ error, onRetry }: { error: string; onRetry: () => void }): ReactNode {
   return (
     <div className="shrink-0 px-4 pt-3">
       <Callout tone="bad">
         This may be out of date. {error}{" "}
-        <button type="button" className="font-medium underline underline-offset-2" onClick={() => feed.refresh()}>
+        <button type="button" className="font-medium underline underline-offset-2" onClick={onRetry}>
           Try again
         </button>
       </Callout>

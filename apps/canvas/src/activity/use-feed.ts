@@ -12,7 +12,7 @@ export function useFeed(workspaceId: string, filter = ""): FeedState & { feed: F
     () =>
       new Feed((query) => {
         const search = new URLSearchParams([...new URLSearchParams(filter), ...Object.entries(query)]);
-        return request("GET", `/workspaces/${workspaceId}/activity?${search}`);
+        return request("GET", `/workspaces/${workspaceId}/activity?${search}`, { exact: true });
       }),
     [workspaceId, filter],
   );

@@ -1,3 +1,4 @@
+import { parseExact } from "./exact-json.ts";
 import { orgHeaders } from "./org-scope.ts";
 
 /** A refusal by the server, or with status 0, no answer at all. The message is fit to show. */
@@ -13,7 +14,11 @@ export class ApiError extends Error {
 type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 
 export interface RequestOptions {
+  /** JSON, or a form for an upload. */
   body?: unknown;
+  headers?: Record<string, string>;
+  /** For an answer that holds an agent's own JSON, whose numbers must be shown as written. */
+  exact?: boolean;
   /** Null waits for as long as the server does. */
   timeoutMs?: number | null;
 }
@@ -24,9 +29,9 @@ export function whenUnauthorized(listener: () => void): void {
   onUnauthorized = listener;
 }
 
-function parseJson(text: string): unknown {
+function parseJson(text: string, exact?: boolean): unknown {
   try {
-    return JSON.parse(text);
+    return exact ? parseExact(text) : JSON.parse(text);
   } catch {
     return undefined;
   }
@@ -34,7 +39,8 @@ function parseJson(text: string): unknown {
 
 /** Calls the API on this origin with the sign-in cookie. */
 export async function request<T>(method: Method, path: string, options: RequestOptions = {}): Promise<T> {
-  const { body = {}, timeoutMs = 30_000 } = options;
+  const { body = {}, timeoutMs = 30_000, headers, exact } = options;
+  const sendsJson = method !== "GET" && !(body instanceof FormData);
   let response: Response;
   let answer: unknown;
   try {
@@ -42,16 +48,18 @@ export async function request<T>(method: Method, path: string, options: RequestO
       method,
       cache: "no-store",
       signal: timeoutMs === null ? null : AbortSignal.timeout(timeoutMs),
-      headers: { ...orgHeaders(), ...(method !== "GET" && { "Content-Type": "application/json" }) },
-      ...(method !== "GET" && { body: JSON.stringify(body) }),
+      headers: { ...orgHeaders(), ...headers, ...(sendsJson && { "Content-Type": "application/json" }) },
+      ...(method !== "GET" && { body: body instanceof FormData ? body : JSON.stringify(body) }),
     });
-    answer = parseJson(await response.text());
+    answer = parseJson(await response.text(), exact);
   } catch {
     throw new ApiError(0, "The server could not be reached.");
   }
   if (response.ok) return answer as T;
   if (response.status === 401 && path !== "/auth/session") onUnauthorized();
-  const reason = (answer as { error?: unknown } | null | undefined)?.error;
+  // The A2A door refuses in JSON-RPC, where the error is an object.
+  const error = (answer as { error?: { message?: unknown } } | null | undefined)?.error;
+  const reason = error?.message ?? error;
   throw new ApiError(response.status, typeof reason === "string" ? reason : `The server answered ${response.status}.`);
 }
 

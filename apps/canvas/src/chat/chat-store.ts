@@ -1,71 +1,53 @@
-import { type Activity, isRecord, type TaskState } from "@flotilla/protocol";
+import type { Activity } from "@flotilla/protocol";
 import { create } from "zustand";
-import { reasonOf, request } from "../api/request.ts";
-import { onStream } from "../live/live-store.ts";
-import { messageIdOf, type Outgoing } from "./transcript.ts";
+import type { Part } from "./content.ts";
+import { isRowOf, type Outgoing } from "./turns.ts";
 
-const TASKS_REMEMBERED = 1000;
+/** A file in the composer: being stored while it has neither `part` nor `failure`. */
+export interface Attached {
+  id: string;
+  name: string;
+  size: number;
+  part?: Part;
+  failure?: string;
+}
+
+export interface Chat {
+  draft: string;
+  attached: readonly Attached[];
+  outbox: readonly Outgoing[];
+  /** A new conversation that has no message yet. Without one, a message continues the latest. */
+  freshContextId?: string;
+}
+
+const UNTOUCHED: Chat = { draft: "", attached: [], outbox: [] };
 
 /** Kept outside the panel, so that drafts and messages in flight outlive a change of tab or agent. */
-interface ChatState {
-  drafts: Readonly<Record<string, string>>;
-  outboxes: Readonly<Record<string, readonly Outgoing[]>>;
-  taskStates: ReadonlyMap<string, TaskState>;
-}
+const useChats = create<Readonly<Record<string, Chat>>>(() => ({}));
 
-export const useChat = create<ChatState>(() => ({ drafts: {}, outboxes: {}, taskStates: new Map() }));
+export const chatOf = (id: string): Chat => useChats.getState()[id] ?? UNTOUCHED;
 
-onStream((frames, missed) => {
-  const changes = frames.flatMap((frame): [string, TaskState][] =>
-    frame.event === "TASK_STATE" && frame.payload.kind === "canvas_user"
-      ? [[frame.payload.task_id, frame.payload.state]]
-      : [],
-  );
-  if (changes.length === 0 && !missed) return;
-  useChat.setState(({ taskStates }) => {
-    // A queued task may have moved on during a gap in the stream.
-    const kept = [...taskStates].filter(([, state]) => !missed || state !== "submitted");
-    return { taskStates: new Map([...kept, ...changes].slice(-TASKS_REMEMBERED)) };
-  });
-});
+export const useChat = <Key extends keyof Chat>(id: string, key: Key): Chat[Key] =>
+  useChats((chats) => (chats[id] ?? UNTOUCHED)[key]);
 
-export function setDraft(id: string, text: string): void {
-  useChat.setState(({ drafts }) => ({ drafts: { ...drafts, [id]: text } }));
-}
-
-function changeOutbox(id: string, change: (outbox: readonly Outgoing[]) => readonly Outgoing[]): void {
-  useChat.setState(({ outboxes }) => ({ outboxes: { ...outboxes, [id]: change(outboxes[id] ?? []) } }));
-}
-
-/** Drops the stand-ins whose rows have arrived, or they would return once those rows are out of the window. */
-export function forgetLogged(id: string, rows: readonly Activity[]): void {
-  const logged = new Set(rows.map(messageIdOf));
-  if (!useChat.getState().outboxes[id]?.some(({ messageId }) => logged.has(messageId))) return;
-  changeOutbox(id, (outbox) => outbox.filter(({ messageId }) => !logged.has(messageId)));
-}
+export const changeChat = (id: string, change: Partial<Chat>): void =>
+  useChats.setState({ [id]: { ...chatOf(id), ...change } });
 
 /** A version 4 UUID. `crypto.randomUUID` is missing on plain HTTP away from localhost. */
-function newMessageId(): string {
+export function newId(): string {
   const digit = (): number => (crypto.getRandomValues(new Uint8Array(1))[0] ?? 0) % 16;
   return "xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx".replace(/[xy]/g, (slot) =>
     (slot === "x" ? digit() : 8 + (digit() % 4)).toString(16),
   );
 }
 
-function outcomeOf(answer: unknown): Outgoing["outcome"] {
-  if (!isRecord(answer) || (answer.status !== "queued" && answer.queued !== true)) {
-    return { answer, at: new Date().toISOString() };
-  }
-  return { queued: true, taskId: typeof answer.task_id === "string" ? answer.task_id : undefined };
+export const startConversation = (id: string): void => changeChat(id, { freshContextId: newId() });
+
+export function forgetOutgoing(id: string, isDone: (sent: Outgoing) => boolean): void {
+  const { outbox } = chatOf(id);
+  if (outbox.some(isDone)) changeChat(id, { outbox: outbox.filter((sent) => !isDone(sent)) });
 }
 
-export async function sendMessage(id: string, text: string): Promise<void> {
-  const messageId = newMessageId();
-  changeOutbox(id, (outbox) => [...outbox, { messageId, text, sentAt: new Date().toISOString() }]);
-  const message = { role: "user", messageId, parts: [{ kind: "text", text }] };
-  const outcome = await request("POST", `/workspaces/${id}/a2a`, {
-    body: { method: "message/send", params: { message } },
-    timeoutMs: null,
-  }).then(outcomeOf, (error: unknown) => ({ failure: reasonOf(error) }));
-  changeOutbox(id, (outbox) => outbox.map((sent) => (sent.messageId === messageId ? { ...sent, outcome } : sent)));
-}
+/** Drops the stand-ins whose rows have arrived, or they would return once those rows are out of the window. */
+export const forgetLogged = (id: string, rows: readonly Activity[]): void =>
+  forgetOutgoing(id, (sent) => rows.some((row) => isRowOf(row, sent)));

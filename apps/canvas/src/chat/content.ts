@@ -1,6 +1,8 @@
 import { isRecord, textOfParts } from "@flotilla/protocol";
 
-type Part = Record<string, unknown>;
+import { prettyJson } from "../api/exact-json.ts";
+
+export type Part = Record<string, unknown>;
 
 export interface FileLink {
   name: string;
@@ -12,11 +14,15 @@ export interface FileLink {
 
 export interface Content {
   text: string;
+  data: string[];
   files: FileLink[];
 }
 
 const WORKSPACE_URI = "workspace:";
-const BASE64 = /^[A-Za-z0-9+/]*={0,2}$/;
+const BASE64 = /^[\w+/-]*={0,2}$/;
+
+/** They can make `gpj.exe` read as `exe.jpg`. */
+const DIRECTION_MARKS = /\p{Bidi_Control}/gu;
 
 const firstText = (...values: unknown[]): string => values.find((value) => typeof value === "string") ?? "";
 
@@ -30,20 +36,20 @@ function fileOf(part: Part, workspaceId: string): FileLink[] {
   if (uri.startsWith(WORKSPACE_URI)) {
     href = `/workspaces/${workspaceId}/chat/download?${new URLSearchParams({ path: uri.slice(WORKSPACE_URI.length) })}`;
   } else if (bytes && BASE64.test(bytes)) {
-    href = `data:application/octet-stream;base64,${bytes}`;
+    href = `data:application/octet-stream;base64,${bytes.replaceAll("-", "+").replaceAll("_", "/")}`;
   }
-  const name = firstText(file.name, file.filename) || "file";
+  const name = firstText(file.name, file.filename).replace(DIRECTION_MARKS, "") || "file";
   return [{ name, size: typeof file.size === "number" ? file.size : null, href, uri }];
 }
 
 /** What a bubble shows for the sections of a message: its text, its data parts as JSON, and its files. */
 export function contentOf(sections: readonly Part[][], workspaceId: string): Content {
-  const passages = sections.flatMap((parts) => [
-    textOfParts(parts),
-    ...parts.filter((part) => part.data !== undefined).map((part) => JSON.stringify(part.data, null, 2)),
-  ]);
+  const parts = sections.flat();
   return {
-    text: passages.filter(Boolean).join("\n\n"),
-    files: sections.flat().flatMap((part) => fileOf(part, workspaceId)),
+    text: sections.map(textOfParts).filter(Boolean).join("\n\n"),
+    data: parts.filter((part) => part.data !== undefined).map((part) => prettyJson(part.data)),
+    files: parts.flatMap((part) => fileOf(part, workspaceId)),
   };
 }
+
+export const isEmpty = ({ text, data, files }: Content): boolean => !text && data.length + files.length === 0;

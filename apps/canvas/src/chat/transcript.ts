@@ -1,118 +1,129 @@
-import { type Activity, answerSections, isRecord, requestParts, type TaskState } from "@flotilla/protocol";
-import { isNotify } from "../activity/describe-row.ts";
-import { type Content, contentOf } from "./content.ts";
+import { type Activity, type Task, textOfParts } from "@flotilla/protocol";
+import { refusalIn, sectionsIn, stateIn } from "./answer.ts";
+import { type Content, contentOf, isEmpty, type Part } from "./content.ts";
+import { type ChatSources, type Turn, turnsOf } from "./turns.ts";
 
-/** A message sent from this page. It stands in for its log row until that arrives. */
-export interface Outgoing {
-  messageId: string;
-  text: string;
-  sentAt: string;
-  outcome?: { queued: true; taskId?: string } | { answer: unknown; at: string } | { failure: string };
-}
+export type Delivery = "sending" | "queued" | "delivered" | "canceled" | "failed";
 
-export type Delivery = "sending" | "sent" | "queued" | "delivered" | "failed";
-
-export interface Bubble extends Content {
-  key: string;
-  from: "person" | "agent";
-  at: string;
+interface Standing {
+  /** Unknown for an unanswered message whose task is no longer kept. */
   delivery?: Delivery;
-  failure?: string;
+  /** Why it failed, or what it waits for. */
+  reason?: string;
+  /** The agent holds an earlier message of its conversation, and gets this one only after that. */
+  heldUp?: true;
 }
 
-export interface ChatSources {
-  workspaceId: string;
-  /** Oldest first. */
-  rows: readonly Activity[];
-  outbox: readonly Outgoing[];
-  taskStates: ReadonlyMap<string, TaskState>;
+export interface PersonBubble extends Content, Standing {
+  from: "person";
+  key: string;
+  at: string;
+  parts: Part[];
+  messageId: string;
+  contextId?: string;
+  /** Its task, while that waits for the agent. */
+  queuedTaskId?: string;
 }
 
-const dig = (value: unknown, ...path: string[]): unknown =>
-  path.reduce((inner, key) => (isRecord(inner) ? inner[key] : undefined), value);
-
-export const messageIdOf = (row: Activity): unknown => dig(row.request_body, "params", "message", "messageId");
-
-/** An agent can refuse inside a 200, with a JSON-RPC error. */
-function refusalIn(answer: unknown): string | undefined {
-  const error = dig(answer, "error");
-  if (error == null) return undefined;
-  const message = typeof error === "string" ? error : dig(error, "message");
-  return typeof message === "string" && message !== "" ? message : "The agent answered with an error.";
+export interface AgentBubble extends Content {
+  from: "agent";
+  key: string;
+  at: string;
+  phase?: "working" | "asking" | "cut";
+  note?: string;
+  /** Its task, while that can be canceled. */
+  openTaskId?: string;
 }
 
-type Standing = Pick<Bubble, "delivery" | "failure">;
+export type Bubble = PersonBubble | AgentBubble;
 
-const failed = (failure: string): Standing => ({ delivery: "failed", failure });
+const GAVE_UP: readonly unknown[] = ["failed", "rejected", "canceled"];
 
-function standingOf(state: TaskState | undefined, otherwise: Delivery): Standing {
-  if (state === undefined) return { delivery: otherwise };
-  if (state === "submitted") return { delivery: "queued" };
-  if (state === "failed") return failed("The task failed.");
-  if (state === "canceled" || state === "rejected") return failed(`The task was ${state}.`);
-  return { delivery: "delivered" };
+/** The agent's answer was to give up, so its words are the reason and not a reply. */
+function gaveUp({ answer }: Turn, task: Task | undefined): boolean {
+  if (task && GAVE_UP.includes(task.state) && task.error_code === null) return true;
+  return Boolean(answer && (answer.error_detail || GAVE_UP.includes(stateIn(answer.response_body))));
 }
 
-/** A message with its answer: one bubble for the person, and one for the agent unless it refused. */
-function answered(message: Bubble, answer: unknown, at: string, workspaceId: string): Bubble[] {
-  const refusal = refusalIn(answer);
-  if (refusal) return [{ ...message, ...failed(refusal) }];
-  return [
-    { ...message, delivery: "delivered" },
-    { key: `${message.key}:reply`, from: "agent", at, ...contentOf(answerSections(answer), workspaceId) },
-  ];
+function queuedStanding(task: Task, tasks: readonly Task[]): Standing {
+  if (task.error_code === "agent_busy") return { delivery: "queued", reason: "The agent is busy. It gets this when it is free." };
+  if (task.error) return { delivery: "queued", reason: `Trying again: ${task.error}` };
+  const heldUp =
+    task.delivery_mode === "poll" &&
+    tasks.some((other) => other.state === "working" && other.attempt > 0 && other.context_id === task.context_id);
+  if (!heldUp) return { delivery: "queued" };
+  return { delivery: "queued", heldUp, reason: "The agent gets this after it answers your earlier message." };
 }
 
-function fromRow(row: Activity, { workspaceId, taskStates }: ChatSources): Bubble[] {
-  const message: Bubble = {
-    key: row.id,
-    from: "person",
-    // A push is logged when it ends.
-    at: row.duration_ms ? new Date(Date.parse(row.created_at) - row.duration_ms).toISOString() : row.created_at,
-    ...contentOf([requestParts(row.request_body)], workspaceId),
-  };
-  const state = taskStates.get(row.task_id ?? "");
-  if (row.status === "error") {
-    // A busy agent's refusal is logged as an error while the task waits for another try.
-    if (state === "submitted") return [{ ...message, delivery: "queued" }];
-    return [{ ...message, ...failed(row.error_detail || refusalIn(row.response_body) || "It was not delivered.") }];
+/** `task` is given only for a task's latest turn, which is the one that its state is about. */
+function standingOf(turn: Turn, task: Task | undefined, tasks: readonly Task[]): Standing {
+  const { row, answer } = turn;
+  if (turn.failure) return { delivery: "failed", reason: turn.failure };
+  if (task?.state === "canceled") return { delivery: "canceled" };
+  const failure =
+    (task?.ended_at && task.error) || row?.error_detail || answer?.error_detail || refusalIn(row?.response_body);
+  if (failure || gaveUp(turn, task)) return { delivery: "failed", reason: failure || "The agent gave no reason." };
+  if (answer) return { delivery: "delivered" };
+  if (task?.state === "submitted") return queuedStanding(task, tasks);
+  if (turn.local && (!task || task.state === "input-required")) return { delivery: "sending" };
+  // Only a push is timed, and it is logged once it is over.
+  if (row?.duration_ms != null && row.response_body == null) return { delivery: "delivered", reason: "The agent sent no reply." };
+  return task ? { delivery: "delivered" } : {};
+}
+
+function saidIn(row: Activity, workspaceId: string): Pick<AgentBubble, keyof Content | "from" | "at"> {
+  return { from: "agent", at: row.created_at, ...contentOf(sectionsIn(row.response_body), workspaceId) };
+}
+
+/** The logged answer if there is one, else what has been streamed so far: never both. */
+function replyTo(turn: Turn, task: Task | undefined, earlier: string, sources: ChatSources) {
+  const asking = task?.state === "input-required" && !turn.local && ({ phase: "asking", openTaskId: task.id } as const);
+  if (turn.answer) {
+    const said = saidIn(turn.answer, sources.workspaceId);
+    const reply = gaveUp(turn, task) ? { ...said, text: "", phase: "cut" as const } : { ...said, ...asking };
+    return isEmpty(reply) && !asking ? undefined : reply;
   }
-  if (row.response_body != null) return answered(message, row.response_body, row.created_at, workspaceId);
-  return [{ ...message, ...standingOf(state, "sent") }];
+  if (!task || gaveUp(turn, task)) return undefined;
+  const live = sources.live.get(task.id);
+  // A task keeps the artifacts of its earlier turns, which have had their bubble.
+  const fresh = [...(live?.artifacts.values() ?? [])].filter((parts) => !earlier || !earlier.includes(textOfParts(parts)));
+  const draft = { from: "agent", at: task.updated_at, ...contentOf(fresh, sources.workspaceId) } as const;
+  if (task.state === "working") return { ...draft, phase: "working" as const, note: live?.note, openTaskId: task.id };
+  if (asking && turn.row) return { ...draft, ...asking };
+  if (isEmpty(draft) || task.state === "submitted") return undefined;
+  return task.error_code ? { ...draft, phase: "cut" as const } : draft;
 }
 
-function fromOutbox({ messageId, text, sentAt, outcome }: Outgoing, sources: ChatSources): Bubble[] {
-  const message: Bubble = { key: messageId, from: "person", at: sentAt, text, files: [] };
-  if (!outcome) return [{ ...message, delivery: "sending" }];
-  if ("failure" in outcome) return [{ ...message, ...failed(outcome.failure) }];
-  if ("answer" in outcome) return answered(message, outcome.answer, outcome.at, sources.workspaceId);
-  return [{ ...message, ...standingOf(sources.taskStates.get(outcome.taskId ?? ""), "queued") }];
-}
-
-/** The conversation. The log is the truth; the outbox adds only what the log lacks, matched by message id. */
+/** The conversation, oldest first, with replies that are still being written at its end. */
 export function transcriptOf(sources: ChatSources): Bubble[] {
-  const unlogged = new Map(sources.outbox.map((sent) => [sent.messageId as unknown, sent]));
-  const lastRowOfTask = new Map(
-    sources.rows.filter((row) => !isNotify(row)).map((row) => [row.task_id ?? row.id, row]),
-  );
+  const { workspaceId, tasks } = sources;
+  const { turns, remarks } = turnsOf(sources);
+  const taskById = new Map(tasks.map((task) => [task.id, task]));
+  const latest = new Map(turns.map((turn) => [turn.taskId, turn]));
+  const saidInTask = new Map<string | undefined, string>();
+  const repeats = new Map<string, number>();
+  const timed: Bubble[] = remarks.map((row) => ({ key: row.id, ...saidIn(row, workspaceId) }));
+  const trailing: Bubble[] = [];
+  const drafts: Bubble[] = [];
 
-  const bubbles = sources.rows.flatMap((row): Bubble[] => {
-    if (isNotify(row)) {
-      const content = contentOf(answerSections(row.response_body), sources.workspaceId);
-      return [{ key: row.id, from: "agent", at: row.created_at, ...content }];
-    }
-    if (row.kind !== "canvas_user" || lastRowOfTask.get(row.task_id ?? row.id) !== row) return [];
-    unlogged.delete(messageIdOf(row));
-    return fromRow(row, sources);
-  });
-  // An agent may write in chat while it works on a push, whose row comes later.
-  bubbles.sort((a, b) => Date.parse(a.at) - Date.parse(b.at));
-
-  for (const sent of unlogged.values()) {
+  for (const turn of turns) {
+    const { messageId, parts, contextId, taskId } = turn;
+    const isLatest = latest.get(taskId) === turn;
+    const task = isLatest ? taskById.get(taskId ?? "") : undefined;
+    repeats.set(messageId, (repeats.get(messageId) ?? 0) + 1);
+    const key = `${messageId}:${repeats.get(messageId)}`;
+    const standing = standingOf(turn, task, tasks);
+    if (!isLatest) standing.delivery ??= "delivered";
     // The browser's clock may be off, so it places only a message that will never get a row.
-    const refused = sent.outcome !== undefined && "failure" in sent.outcome;
-    const later = refused ? bubbles.findIndex(({ at }) => Date.parse(at) > Date.parse(sent.sentAt)) : -1;
-    bubbles.splice(later === -1 ? bubbles.length : later, 0, ...fromOutbox(sent, sources));
+    const placed = turn.local && !turn.failure ? trailing : timed;
+    const queuedTaskId = standing.delivery === "queued" ? taskId : undefined;
+    const content = contentOf([parts], workspaceId);
+    placed.push({ from: "person", key, at: turn.sentAt, parts, messageId, contextId, queuedTaskId, ...content, ...standing });
+
+    const reply: Omit<AgentBubble, "key"> | undefined = replyTo(turn, task, saidInTask.get(taskId) ?? "", sources);
+    if (!reply) continue;
+    saidInTask.set(taskId, (saidInTask.get(taskId) ?? "") + reply.text);
+    (reply.phase === "working" ? drafts : placed).push({ ...reply, key: `${key}:reply` });
   }
-  return bubbles;
+  return [...timed.sort((a, b) => Date.parse(a.at) - Date.parse(b.at)), ...trailing, ...drafts];
 }

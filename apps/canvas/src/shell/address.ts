@@ -1,10 +1,11 @@
 import { type Filter, filters } from "../fleet/filter.ts";
+import { type PanelTab, panelTabs } from "../panel/tabs.ts";
 
-export const panelTabs = ["overview", "chat", "tasks", "activity", "memory", "settings"] as const;
+export { type PanelTab, panelTabs };
+
 export const orgPages = ["approvals", "tokens", "secrets", "audit"] as const;
 export const sortKeys = ["attention", "name", "status", "team", "runtime", "task", "queued", "seen"] as const;
 
-export type PanelTab = (typeof panelTabs)[number];
 export type OrgPage = (typeof orgPages)[number];
 export type SortKey = (typeof sortKeys)[number];
 export type FleetView = "canvas" | "table";

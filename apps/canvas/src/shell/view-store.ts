@@ -1,5 +1,7 @@
 import { create } from "zustand";
 import type { Filter } from "../fleet/filter.ts";
+import { useFleet } from "../fleet/fleet-store.ts";
+import { openingTab } from "../panel/tabs.ts";
 import { DEFAULT_TAB, type FleetView, type OrgPage, type Place, panelTabs, readPlace } from "./address.ts";
 
 export { type PanelTab, panelTabs } from "./address.ts";
@@ -23,7 +25,10 @@ export const enterTeam = (teamId: string | null): void => useView.setState({ tea
 export const clearFilters = (): void => useView.setState({ filter: null, search: "", teamId: null });
 
 export function selectAgent(selectedId: string | null): void {
-  if (selectedId !== useView.getState().selectedId) useView.setState({ selectedId, peerId: null });
+  const view = useView.getState();
+  if (selectedId === view.selectedId) return;
+  const workspace = useFleet.getState().workspaces.get(selectedId ?? "");
+  useView.setState({ selectedId, peerId: null, tab: openingTab(workspace, view.selectedId ? view.tab : DEFAULT_TAB) });
 }
 
 export function showTab(name: string | null): void {

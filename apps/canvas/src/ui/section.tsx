@@ -48,6 +48,7 @@ export function Tag({ children }: { children: ReactNode }): ReactNode {
 
 export function CodeBlock({ label, children }: { label: string; children: string }): ReactNode {
   return (
+    // biome-ignore lint/a11y/useSemanticElements: a fieldset is for controls
     <pre
       role="group"
       aria-label={label}
