@@ -1,4 +1,4 @@
-import type { Activity, EventFrame, Workspace } from "@flotilla/protocol";
+import type { Activity, EventFrame, Task, Workspace } from "@flotilla/protocol";
 
 const TIME = "2026-01-31T09:00:00.000Z";
 
@@ -63,5 +63,28 @@ export const row = (id: string, fields: Partial<Activity> = {}): Activity => ({
   duration_ms: null,
   error_detail: null,
   created_at: TIME,
+  ...fields,
+});
+
+export const task = (id: string, fields: Partial<Task> = {}): Task => ({
+  id,
+  state: "submitted",
+  kind: "canvas_user",
+  target_id: "w",
+  source_id: null,
+  sender: null,
+  context_id: "context",
+  parent_task_id: null,
+  retry_of: null,
+  delivery_mode: "poll",
+  summary: id,
+  attempt: 0,
+  error_code: null,
+  error: null,
+  traceparent: null,
+  created_at: TIME,
+  started_at: null,
+  updated_at: TIME,
+  ended_at: null,
   ...fields,
 });

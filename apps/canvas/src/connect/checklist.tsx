@@ -2,7 +2,7 @@ import { CircleCheck, CircleDashed, LoaderCircle } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { useWorkspace } from "../fleet/fleet-store.ts";
 import { isAlive } from "../fleet/status.ts";
-import { closeConnect, useView } from "../shell/view-store.ts";
+import { closeConnect, openAgent } from "../shell/view-store.ts";
 import { Button } from "../ui/button.tsx";
 import { Callout } from "../ui/callout.tsx";
 
@@ -20,6 +20,7 @@ function LikelyCauses({ platformUrl }: { platformUrl: string }): ReactNode {
       <p className="font-medium">No heartbeat yet. Likely causes:</p>
       <ul className="mt-1 list-disc pl-4">
         <li>The agent's machine cannot reach {platformUrl}. Set HOST and PUBLIC_URL on the server.</li>
+        <li>The flotilla command or the SDK is not installed there, or the MCP host has not been started.</li>
         <li>The token was copied as dots, which gives a 401. Use the Copy button.</li>
         <li>A proxy on the way drops the Authorization header.</li>
       </ul>
@@ -27,19 +28,36 @@ function LikelyCauses({ platformUrl }: { platformUrl: string }): ReactNode {
   );
 }
 
+export function FirstMessageButton({ id }: { id: string }): ReactNode {
+  function openChat(): void {
+    closeConnect();
+    openAgent(id, "chat");
+    // After the dialog has given the focus back, and the panel has taken it.
+    setTimeout(() => requestAnimationFrame(() => document.querySelector<HTMLElement>("aside textarea")?.focus()));
+  }
+  return (
+    <Button variant="primary" onClick={openChat}>
+      Send a first message
+    </Button>
+  );
+}
+
 export function Checklist({ id, platformUrl }: { id: string; platformUrl: string }): ReactNode {
   const workspace = useWorkspace(id);
-  const beating = workspace !== undefined && workspace.last_heartbeat_at !== null;
+  const beat = workspace?.last_heartbeat_at ?? null;
+  const [earlierBeat] = useState(beat);
+  // A heartbeat from before the dialog opened says nothing about an agent that has gone since.
+  const beating = workspace !== undefined && beat !== null && (isAlive(workspace) || beat !== earlierBeat);
   const steps = [
     { word: "Created", done: true },
     { word: "Registered", done: Boolean(workspace?.registered_at) },
-    { word: "First heartbeat", done: beating },
+    { word: earlierBeat ? "Heartbeat" : "First heartbeat", done: beating },
   ];
   const next = steps.find(({ done }) => !done);
 
   return (
     <>
-      {!(beating && isAlive(workspace)) && <LikelyCauses platformUrl={platformUrl} />}
+      {!beating && <LikelyCauses platformUrl={platformUrl} />}
       <div className="mt-1 flex flex-wrap items-center justify-between gap-3">
         <ol aria-label="Progress" aria-live="polite" className="flex flex-wrap gap-x-5 gap-y-1">
           {steps.map((step) => {
@@ -54,9 +72,7 @@ export function Checklist({ id, platformUrl }: { id: string; platformUrl: string
           })}
         </ol>
         {beating ? (
-          <Button variant="primary" onClick={() => useView.setState({ connect: null, selectedId: id, tab: "chat" })}>
-            Send a first message
-          </Button>
+          <FirstMessageButton id={id} />
         ) : (
           <Button onClick={closeConnect}>Finish later</Button>
         )}

@@ -1,27 +1,38 @@
 import { type ReactNode, useState } from "react";
 import { useWorkspace } from "../fleet/fleet-store.ts";
 import { closeConnect, useView } from "../shell/view-store.ts";
+import { Facts } from "../ui/facts.tsx";
 import { Modal } from "../ui/modal.tsx";
+import { FirstMessageButton } from "./checklist.tsx";
 import { ConnectionSteps } from "./connection-steps.tsx";
 import { type NewAgent, NewAgentForm } from "./new-agent-form.tsx";
 
 /** The token lives in this component alone, and is gone once the dialog closes. */
 function OpenDialog({ existingId, platformUrl }: { existingId: string | null; platformUrl: string }): ReactNode {
   const [created, setCreated] = useState<NewAgent | null>(null);
-  const existing = useWorkspace(existingId);
-  const agent = created ?? (existing && { id: existing.id, name: existing.name, token: null });
+  const workspace = useWorkspace(created?.id ?? existingId);
+  const agent = created ?? (workspace && { id: workspace.id, name: workspace.name, token: null });
+
+  if (!agent) {
+    return (
+      <Modal title="Connect an agent" description="It can run anywhere: a laptop, a CI job or a server." onClose={closeConnect}>
+        <NewAgentForm onCreated={setCreated} />
+      </Modal>
+    );
+  }
+  if (created?.imported) {
+    return (
+      <Modal title={`${workspace?.name ?? "The agent"} is connected`} description="Its card was read. There is nothing to install." onClose={closeConnect}>
+        <Facts facts={{ Role: workspace?.role, "Messages go to": workspace?.url }} />
+        <div className="mt-5 flex justify-end">
+          <FirstMessageButton id={agent.id} />
+        </div>
+      </Modal>
+    );
+  }
   return (
-    <Modal
-      title={agent ? `Connect ${agent.name}` : "Connect an agent"}
-      description={
-        agent
-          ? "Run these commands on the machine where the agent lives."
-          : "Name it to get its token and the commands to run."
-      }
-      wide={agent !== undefined}
-      onClose={closeConnect}
-    >
-      {agent ? <ConnectionSteps {...agent} platformUrl={platformUrl} /> : <NewAgentForm onCreated={setCreated} />}
+    <Modal wide title={`Connect ${agent.name}`} description="Run one of these on the machine where the agent lives." onClose={closeConnect}>
+      <ConnectionSteps {...agent} platformUrl={platformUrl} />
     </Modal>
   );
 }

@@ -1,35 +1,42 @@
-import { Eye, EyeOff, KeyRound } from "lucide-react";
 import { Tabs } from "radix-ui";
 import { type ReactNode, useState } from "react";
-import { request } from "../api/request.ts";
-import { Button, IconButton } from "../ui/button.tsx";
+import { useWorkspace } from "../fleet/fleet-store.ts";
 import { Callout } from "../ui/callout.tsx";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { Tab } from "../ui/tab.tsx";
-import { useAction } from "../ui/use-action.ts";
 import { Checklist } from "./checklist.tsx";
+import { LostToken } from "./lost-token.tsx";
 import type { NewAgent } from "./new-agent-form.tsx";
-import { curlSnippets, type Snippet } from "./snippets.ts";
+import { MASK, NewToken } from "./new-token.tsx";
+import { type Way, waysToConnect } from "./snippets.ts";
 
-const MASK = "•".repeat(32);
-
-function SnippetTabs({ snippets, display }: { snippets: Snippet[]; display: (code: string) => string }): ReactNode {
+function Ways({ ways, display }: { ways: Way[]; display: (code: string) => string }): ReactNode {
   return (
-    <Tabs.Root defaultValue="0" className="overflow-hidden rounded-lg border">
-      <Tabs.List aria-label="Commands" className="flex gap-5 border-b px-3">
-        {snippets.map(({ title }, index) => (
-          <Tab key={title} value={String(index)}>
+    <Tabs.Root defaultValue={ways[0]?.title} className="overflow-hidden rounded-lg border">
+      <Tabs.List aria-label="Ways to connect" className="flex border-b px-3 max-sm:justify-between sm:gap-5">
+        {ways.map(({ title }) => (
+          <Tab key={title} value={title}>
             {title}
           </Tab>
         ))}
       </Tabs.List>
-      {snippets.map(({ title, hint, code }, index) => (
-        <Tabs.Content key={title} value={String(index)} className="bg-page p-3 -outline-offset-2">
-          <div className="mb-2 flex items-center justify-between gap-3">
-            <p className="text-muted">{hint}</p>
-            <CopyButton worded label="Copy commands" text={code} />
-          </div>
-          <pre className="wrap-anywhere min-h-45 whitespace-pre-wrap text-soft text-xs/5">{display(code)}</pre>
+      {ways.map(({ title, install, snippets }) => (
+        <Tabs.Content key={title} value={title} className="flex min-h-68 flex-col bg-page -outline-offset-2 data-[state=inactive]:hidden">
+          {snippets.map(({ hint, code }) => (
+            <div key={hint} className="flex-1 border-b p-3 last:border-b-0">
+              <div className="mb-2 flex items-center justify-between gap-3">
+                <p className="text-muted">{hint}</p>
+                <CopyButton worded label={code.startsWith("{") ? "Copy settings" : "Copy commands"} text={code} />
+              </div>
+              <pre className="wrap-anywhere whitespace-pre-wrap text-soft text-xs/5">{display(code)}</pre>
+            </div>
+          ))}
+          {install && (
+            <p className="wrap-anywhere bg-surface px-3 py-2 text-muted text-xs">
+              First install it from a checkout of Flotilla, after <code>npm run setup</code> there:{" "}
+              <code className="text-soft">{install}</code>
+            </p>
+          )}
         </Tabs.Content>
       ))}
     </Tabs.Root>
@@ -38,42 +45,21 @@ function SnippetTabs({ snippets, display }: { snippets: Snippet[]; display: (cod
 
 export function ConnectionSteps(props: NewAgent & { platformUrl: string }): ReactNode {
   const { id, name, platformUrl } = props;
+  const workspace = useWorkspace(id);
   const [token, setToken] = useState(props.token);
   const [shown, setShown] = useState(false);
-  const issue = useAction(async () => {
-    setToken((await request<{ auth_token: string }>("POST", `/workspaces/${id}/tokens`)).auth_token);
-  });
   const display = (text: string): string => (token && !shown ? text.replaceAll(token, MASK) : text);
 
   return (
     <div className="flex flex-col gap-3">
-      <div className="flex min-h-11 items-center gap-2 rounded-lg border py-1.5 pr-2 pl-3">
-        <KeyRound size={14} className="shrink-0 text-muted" aria-hidden />
-        {token ? (
-          <>
-            <code className="flex-1 truncate text-xs">{display(token)}</code>
-            <span className="text-muted text-xs max-sm:hidden">The token is shown only now</span>
-            <IconButton
-              label={shown ? "Hide token" : "Show token"}
-              icon={shown ? EyeOff : Eye}
-              onClick={() => setShown(!shown)}
-            />
-            <CopyButton label="Copy token" text={token} />
-          </>
-        ) : (
-          <>
-            <p className="flex-1 text-muted">Use the token that you saved. If it is lost, issue another.</p>
-            <Button size="small" disabled={issue.pending} onClick={issue.submit}>
-              Issue a new token
-            </Button>
-          </>
-        )}
-      </div>
-      {issue.error && <Callout tone="bad">{issue.error}</Callout>}
-      <SnippetTabs
-        snippets={curlSnippets({ platformUrl, workspaceId: id, name, token: token ?? "paste-the-token-here" })}
-        display={display}
-      />
+      {workspace?.delivery_mode === "push" && workspace.url && (
+        <Callout tone="warn">
+          Its messages are pushed to {workspace.url}, so it only has to answer there. These commands would take its
+          place.
+        </Callout>
+      )}
+      {token ? <NewToken token={token} shown={shown} onShow={setShown} /> : <LostToken id={id} onIssued={setToken} />}
+      <Ways ways={waysToConnect({ platformUrl, workspaceId: id, name, token: token ?? "paste-the-token-here" })} display={display} />
       <Checklist id={id} platformUrl={platformUrl} />
     </div>
   );

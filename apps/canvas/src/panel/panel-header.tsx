@@ -12,7 +12,6 @@ import { AgentActions } from "./agent-actions.tsx";
 export function PanelHeader({ workspace, onClose }: { workspace: Workspace; onClose: () => void }): ReactNode {
   const isAdmin = useIsAdmin();
   const lead = useFleet((fleet) => fleet.workspaces.get(workspace.parent_id ?? "")?.name);
-  const facts = [workspace.delivery_mode === "poll" ? "Polls its inbox" : "Takes pushes", lead && `Reports to ${lead}`];
   return (
     <div className="shrink-0 pt-3 pr-3 pl-4">
       <div className="flex items-center gap-1">
@@ -25,15 +24,15 @@ export function PanelHeader({ workspace, onClose }: { workspace: Workspace; onCl
         <IconButton label="Close panel" icon={X} onClick={onClose} />
       </div>
       {workspace.role && <p className="wrap-anywhere mt-0.5 line-clamp-2 text-soft">{workspace.role}</p>}
-      <div className="mt-2 flex items-center gap-3 text-xs">
-        <span className="shrink-0">
+      <div className="mt-1 flex items-center gap-3 text-xs">
+        <span className="min-w-0">
           <StatusLabel workspace={workspace} />
         </span>
-        <span className="truncate text-muted">{facts.filter(Boolean).join(" · ")}</span>
-      </div>
-      <div className="flex items-center gap-0.5 text-muted">
-        <code className="truncate text-xs">{workspace.id}</code>
-        <CopyButton label="Copy id" text={workspace.id} />
+        <span className="flex-1 truncate text-muted">{lead && `Reports to ${lead}`}</span>
+        <span className="flex shrink-0 items-center gap-0.5 text-muted">
+          <code title={workspace.id}>{workspace.id.slice(0, 8)}</code>
+          <CopyButton label="Copy id" text={workspace.id} />
+        </span>
       </div>
     </div>
   );

@@ -1,18 +1,35 @@
+import type { Workspace } from "@flotilla/protocol";
 import { Tabs } from "radix-ui";
-import { type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
+import { type CSSProperties, type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
 import { ActivityTab } from "../activity/activity-tab.tsx";
 import { ChatTab } from "../chat/chat-tab.tsx";
 import { useWorkspace } from "../fleet/fleet-store.ts";
 import { selectAgent, showTab, useView } from "../shell/view-store.ts";
 import { Tab } from "../ui/tab.tsx";
 import { PanelHeader } from "./panel-header.tsx";
+import { MemoryTab } from "../memory/memory-tab.tsx";
+import { SettingsTab } from "../settings/settings-tab.tsx";
+import { TasksTab } from "../tasks/tasks-tab.tsx";
+import { OverviewTab } from "./overview-tab.tsx";
+import { ResizeHandle, usePanelWidth } from "./resize-handle.tsx";
+import { type PanelTab, panelTabs, tabTitles } from "./tabs.ts";
 import { Trouble } from "./trouble.tsx";
 
-const content = "flex min-h-0 flex-1 flex-col -outline-offset-2 data-[state=inactive]:hidden";
+const content = "flex min-h-0 flex-1 flex-col overflow-y-auto -outline-offset-2 data-[state=inactive]:hidden";
+
+const contents: Record<PanelTab, (workspace: Workspace) => ReactNode> = {
+  overview: (workspace) => <OverviewTab workspace={workspace} />,
+  chat: (workspace) => <ChatTab workspace={workspace} />,
+  tasks: (workspace) => <TasksTab workspace={workspace} />,
+  activity: (workspace) => <ActivityTab id={workspace.id} />,
+  memory: (workspace) => <MemoryTab workspace={workspace} />,
+  settings: (workspace) => <SettingsTab workspace={workspace} />,
+};
 
 function AgentPanel({ id }: { id: string }): ReactNode {
   const workspace = useWorkspace(id);
   const tab = useView((view) => view.tab);
+  const width = usePanelWidth();
   const panel = useRef<HTMLElement>(null);
 
   // The panel follows every card in the tab order, so the keyboard is brought to it.
@@ -35,22 +52,26 @@ function AgentPanel({ id }: { id: string }): ReactNode {
       tabIndex={-1}
       aria-label={workspace.name}
       onKeyDown={closeOnEscape}
-      className="z-10 flex shrink-0 flex-col bg-surface outline-none max-md:absolute max-md:inset-0 md:w-110 md:border-l"
+      style={{ "--width": `${width}px` } as CSSProperties}
+      className="z-20 flex shrink-0 flex-col bg-surface outline-none max-md:fixed max-md:inset-0 md:relative md:w-(--width) md:border-l"
     >
       <PanelHeader workspace={workspace} onClose={close} />
       <Trouble workspace={workspace} />
       <Tabs.Root value={tab} onValueChange={showTab} className="flex min-h-0 flex-1 flex-col">
-        <Tabs.List aria-label="Agent" className="flex shrink-0 gap-5 border-b px-4">
-          <Tab value="chat">Chat</Tab>
-          <Tab value="activity">Activity</Tab>
+        <Tabs.List aria-label="Agent" className="flex shrink-0 justify-between border-b px-4 md:justify-start md:gap-x-4.5">
+          {panelTabs.map((name) => (
+            <Tab key={name} value={name}>
+              {tabTitles[name]}
+            </Tab>
+          ))}
         </Tabs.List>
-        <Tabs.Content value="chat" className={content}>
-          <ChatTab id={id} name={workspace.name} />
-        </Tabs.Content>
-        <Tabs.Content value="activity" className={content}>
-          <ActivityTab id={id} />
-        </Tabs.Content>
+        {panelTabs.map((name) => (
+          <Tabs.Content key={name} value={name} className={content}>
+            {name === tab && contents[name](workspace)}
+          </Tabs.Content>
+        ))}
       </Tabs.Root>
+      <ResizeHandle width={width} />
     </aside>
   );
 }

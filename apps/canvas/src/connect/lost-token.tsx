@@ -1,0 +1,36 @@
+import { KeyRound } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { request } from "../api/request.ts";
+import { useNeedsServer } from "../live/live-store.ts";
+import { Button } from "../ui/button.tsx";
+import { Callout } from "../ui/callout.tsx";
+import { useAction } from "../ui/use-action.ts";
+
+/** A token is shown only once, so one that was not saved can only be replaced. */
+export function LostToken({ id, onIssued }: { id: string; onIssued: (token: string) => void }): ReactNode {
+  const [revoke, setRevoke] = useState(false);
+  const needsServer = useNeedsServer();
+  const issue = useAction(async () => {
+    const path = `/workspaces/${id}/tokens`;
+    if (revoke) await request("DELETE", path);
+    onIssued((await request<{ auth_token: string }>("POST", path)).auth_token);
+  });
+  return (
+    <>
+      <div className="flex flex-wrap items-center gap-x-3 gap-y-1 rounded-lg border py-1.5 pr-2 pl-3">
+        <p className="flex grow items-center gap-2 text-muted">
+          <KeyRound size={14} className="shrink-0" aria-hidden />
+          Use the token that you saved. If it is lost, issue another.
+        </p>
+        <label className="flex min-h-8 items-center gap-1.5 text-soft text-xs max-md:min-h-11">
+          <input type="checkbox" className="size-4 accent-ink" checked={revoke} onChange={(event) => setRevoke(event.target.checked)} />
+          Revoke the others
+        </label>
+        <Button size="small" disabled={issue.pending} onClick={issue.submit} {...needsServer}>
+          Issue a new token
+        </Button>
+      </div>
+      {issue.error && <Callout tone="bad">{issue.error}</Callout>}
+    </>
+  );
+}
