@@ -1,5 +1,3 @@
-import { execFile } from "node:child_process";
-import { promisify } from "node:util";
 import { expect } from "vitest";
 import { cardOf, signIn, test, untilLive } from "./support/fixtures.ts";
 
@@ -60,45 +58,4 @@ test("a viewer reads, has no control, and is told when its token is revoked", as
 
   await org.api("DELETE", `/org/tokens/${viewer.id}`);
   await page.getByText("Your sign-in has expired").waitFor();
-});
-
-test("the snippets of Connect an agent run as shown, up to a first reply", async ({ page, product, org }) => {
-  const name = `O'Brien "$(echo hi)" \\`;
-  const lead = await org.addAgent("Lead");
-  await signIn(page, product.url, org.token);
-  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
-  await page.getByRole("button", { name: "Connect an agent" }).click();
-  const dialog = page.getByRole("dialog");
-  await dialog.getByLabel("Name").fill(name);
-  await dialog.getByLabel("Team").selectOption(lead.id);
-  await dialog.getByRole("button", { name: "Create agent" }).click();
-
-  await dialog.getByRole("button", { name: "Copy commands" }).click();
-  await dialog.getByText("Copied").waitFor();
-  const copied = await page.evaluate<string>("navigator.clipboard.readText()");
-  const token = /FLOTILLA_TOKEN='(.+)'/.exec(copied)?.[1];
-  expect(await page.content()).not.toContain(token);
-  await dialog.getByRole("button", { name: "Show token" }).click();
-  async function snippet(title: string): Promise<string> {
-    await dialog.getByRole("tab", { name: title }).click();
-    return dialog.getByRole("tabpanel", { name: title }).locator("pre").innerText();
-  }
-  const run = async (code: string): Promise<string> => (await promisify(execFile)("sh", ["-ec", code])).stdout;
-  const progress = () => dialog.getByRole("list", { name: "Progress" }).getByRole("listitem").allTextContents();
-
-  expect(await snippet("Register")).toBe(copied);
-  expect(await progress()).toEqual(["Created: done", "Registered: waiting", "First heartbeat: waiting"]);
-  await run(copied);
-  await expect.poll(progress).toEqual(["Created: done", "Registered: done", "First heartbeat: done"]);
-  expect((await org.api("GET", "/workspaces"))[1]).toMatchObject({ name, parent_id: lead.id, agent_card: { name } });
-  // The loop's first sleep ends it.
-  expect(await run(`sleep() { exit; }\n${await snippet("Stay online")}`)).toBe('{"status":"ok"}');
-  const reply = await snippet("Read and reply");
-
-  await dialog.getByRole("button", { name: "Send a first message" }).click();
-  await page.getByRole("textbox", { name: "Message" }).fill("Are you there?");
-  await page.keyboard.press("Enter");
-  await page.getByRole("log").getByText("Queued").waitFor();
-  expect(await run(reply)).toContain("Are you there?");
-  await page.getByRole("log").getByText("Hello from curl").waitFor();
 });

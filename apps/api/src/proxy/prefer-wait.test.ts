@@ -21,8 +21,8 @@ test("a sender that waits gets the reply as from a push agent, and no result", a
 });
 
 test("a sender that prefers not to wait has its receipt before a push agent answers", async ({ org }) => {
-  let release;
-  const released = new Promise((resolve) => {
+  let release = () => {};
+  const released = new Promise<void>((resolve) => {
     release = resolve;
   });
   const [agent, peer] = [await newPushAgent(org, () => released.then(() => answerWith("done"))), await org.newAgent()];

@@ -30,9 +30,16 @@ export function ActivityFilters({ id, rows, type, peerId, onType }: FiltersProps
   const { workspaces } = useFleet.getState();
   const parentId = workspaces.get(id)?.parent_id;
   const team = [...workspaces.values()].filter((other) => other.parent_id === parentId || other.parent_id === id);
-  const ids = new Set([peerId, parentId, ...rows.flatMap((row) => [row.source_id, row.target_id]), ...team.map((w) => w.id)]);
+  const ids = new Set([
+    peerId,
+    parentId,
+    ...rows.flatMap((row) => [row.source_id, row.target_id]),
+    ...team.map((w) => w.id),
+  ]);
   const peers = [...ids]
-    .flatMap((peer) => (peer && peer !== id ? [{ id: peer, name: workspaces.get(peer)?.name ?? "A removed agent" }] : []))
+    .flatMap((peer) =>
+      peer && peer !== id ? [{ id: peer, name: workspaces.get(peer)?.name ?? "A removed agent" }] : [],
+    )
     .sort((a, b) => a.name.localeCompare(b.name));
   return (
     <div className="flex shrink-0 gap-2 border-b px-4 py-2">
@@ -43,7 +50,12 @@ export function ActivityFilters({ id, rows, type, peerId, onType }: FiltersProps
           </option>
         ))}
       </select>
-      <select aria-label="Peer" className={select} value={peerId ?? ""} onChange={(event) => setPeer(event.target.value || null)}>
+      <select
+        aria-label="Peer"
+        className={select}
+        value={peerId ?? ""}
+        onChange={(event) => setPeer(event.target.value || null)}
+      >
         <option value="">With anyone</option>
         {peers.map((peer) => (
           <option key={peer.id} value={peer.id}>

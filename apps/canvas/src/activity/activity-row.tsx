@@ -3,11 +3,11 @@ import { ArrowDownLeft, ArrowUpRight, CircleAlert, ScrollText } from "lucide-rea
 import { memo, type ReactNode, useState } from "react";
 import { prettyJson } from "../api/exact-json.ts";
 import { sectionsIn } from "../chat/answer.ts";
+import { useFleet } from "../fleet/fleet-store.ts";
 import { openTask } from "../tasks/open-task.ts";
+import { clockTime, duration } from "../time/format.ts";
 import { Button } from "../ui/button.tsx";
 import { CodeBlock } from "../ui/section.tsx";
-import { useFleet } from "../fleet/fleet-store.ts";
-import { clockTime, duration } from "../time/format.ts";
 import { describeRow, isNotify } from "./describe-row.ts";
 
 const icons = { received: ArrowDownLeft, sent: ArrowUpRight, failed: CircleAlert, note: ScrollText };
@@ -24,7 +24,7 @@ function Details({ row }: { row: Activity }): ReactNode {
         .map(([label, body]) => (
           <div key={label}>
             <p className="mb-1 font-medium text-soft">{label}</p>
-<CodeBlock label={label}>{prettyJson(body)}</CodeBlock>
+            <CodeBlock label={label}>{prettyJson(body)}</CodeBlock>
           </div>
         ))}
       {taskId && (
@@ -59,7 +59,9 @@ export const ActivityRow = memo(function ActivityRow({ row }: { row: Activity })
               </time>
             </span>
             {text && <span className={`${passage} text-soft`}>{text}</span>}
-            {answer && answer !== text && answer !== row.error_detail && <span className={`${passage} mt-1 border-l-2 pl-2 text-muted`}>{answer}</span>}
+            {answer && answer !== text && answer !== row.error_detail && (
+              <span className={`${passage} mt-1 border-l-2 pl-2 text-muted`}>{answer}</span>
+            )}
             {row.error_detail && <span className={`${passage} text-bad`}>{row.error_detail}</span>}
           </span>
         </summary>

@@ -76,7 +76,11 @@ export function Message({ bubble, onResend }: MessageProps): ReactNode {
   const { text, at, delivery, reason, heldUp, queuedTaskId } = bubble;
   const ended = delivery === "failed" || delivery === "canceled";
   return (
-    <article aria-label="Your message" data-from="person" className="flex max-w-[88%] flex-col items-end gap-1 self-end">
+    <article
+      aria-label="Your message"
+      data-from="person"
+      className="flex max-w-[88%] flex-col items-end gap-1 self-end"
+    >
       {text && (
         <p dir="auto" className={`${balloon} wrap-anywhere whitespace-pre-wrap rounded-br-sm bg-busy/10`}>
           {text}

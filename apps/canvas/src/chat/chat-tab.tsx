@@ -51,8 +51,12 @@ export function ChatTab({ workspace }: { workspace: Workspace }): ReactNode {
       const opens = openers(bubbles);
       return (
         // A reversed column scrolls from its end, so it rests on the newest message with no script.
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
-        <div ref={scroller} tabIndex={0} className="flex min-h-0 flex-1 flex-col-reverse overflow-y-auto -outline-offset-2">
+        <div
+          ref={scroller}
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+          tabIndex={0}
+          className="flex min-h-0 flex-1 flex-col-reverse overflow-y-auto -outline-offset-2"
+        >
           <div role="log" aria-label="Conversation" className="flex flex-1 flex-col gap-3 p-4">
             {hasOlder && <LoadOlder feed={feed} />}
             {bubbles.map((bubble) => (

@@ -47,7 +47,7 @@ export function Composer({ agent, answering, canStartOver, onSend }: ComposerPro
     event.preventDefault();
     if (!ready) return;
     changeChat(agent.id, { draft: "", attached: [] });
-    onSend([...(text ? [{ kind: "text", text }] : []), ...attached.flatMap(({ part }) => part ?? [])]);
+    onSend([...(text ? [{ kind: "text", text }] : []), ...attached.flatMap(({ part }) => (part ? [part] : []))]);
     field.current?.focus();
   }
 
@@ -109,7 +109,14 @@ export function Composer({ agent, answering, canStartOver, onSend }: ComposerPro
               New conversation
             </Button>
           )}
-          <IconButton type="submit" variant="primary" label="Send" icon={ArrowUp} disabled={!ready} className="ml-auto" />
+          <IconButton
+            type="submit"
+            variant="primary"
+            label="Send"
+            icon={ArrowUp}
+            disabled={!ready}
+            className="ml-auto"
+          />
         </div>
       </div>
       {obstacle && <p className="mt-1.5 text-muted text-xs">{obstacle}</p>}

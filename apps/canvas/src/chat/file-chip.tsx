@@ -23,7 +23,11 @@ export function FileChip({ file }: { file: FileLink }): ReactNode {
     );
   }
   return (
-    <a href={file.href.startsWith("/") ? withOrg(file.href) : file.href} download={file.name} className={`${chip} transition-colors hover:bg-sunken`}>
+    <a
+      href={file.href.startsWith("/") ? withOrg(file.href) : file.href}
+      download={file.name}
+      className={`${chip} transition-colors hover:bg-sunken`}
+    >
       <Download size={14} className="shrink-0 text-muted" aria-hidden />
       <span className="truncate font-medium">{file.name}</span>
       {file.size !== null && <span className="shrink-0 text-muted text-xs">{fileSize(file.size)}</span>}

@@ -39,7 +39,12 @@ const bubbles = (sources: Partial<ChatSources>) =>
   transcriptOf({ workspaceId: "w", rows: [], tasks: [], live: new Map(), outbox: [], ...sources });
 const lines = (sources: Partial<ChatSources>): string[] =>
   bubbles(sources).map((bubble) =>
-    [bubble.from, bubble.text, ...bubble.data, ...(bubble.from === "person" ? [bubble.delivery, bubble.reason] : [bubble.phase])]
+    [
+      bubble.from,
+      bubble.text,
+      ...bubble.data,
+      ...(bubble.from === "person" ? [bubble.delivery, bubble.reason] : [bubble.phase]),
+    ]
       .filter(Boolean)
       .join("|"),
   );
@@ -49,9 +54,18 @@ const receipt = { result: { kind: "task", status: { state: "working" }, artifact
 
 test.each<[string, Partial<ChatSources>]>([
   ["a push's row", { rows: pushed(pong), tasks: inState("completed", push) }],
-  ["its row, before its task is read again", { rows: pushed(pong), tasks: inState("working", push), live: streamed("po") }],
-  ["its stream, before its row is read", { tasks: inState("completed", push), live: streamed("pong"), outbox: [stored] }],
-  ["all three routes", { rows: pushed(pong), tasks: inState("completed", push), live: streamed("pong"), outbox: [stored] }],
+  [
+    "its row, before its task is read again",
+    { rows: pushed(pong), tasks: inState("working", push), live: streamed("po") },
+  ],
+  [
+    "its stream, before its row is read",
+    { tasks: inState("completed", push), live: streamed("pong"), outbox: [stored] },
+  ],
+  [
+    "all three routes",
+    { rows: pushed(pong), tasks: inState("completed", push), live: streamed("pong"), outbox: [stored] },
+  ],
   ["its row, after the request broke", { rows: pushed(pong), outbox: [{ ...sent, failure: "Lost." }] }],
   ["a row of its own after a receipt", { rows: [...pushed(receipt), said("pong")], tasks: inState("completed", push) }],
   ["an inbox and its stream", { rows: [asked(), said("pong")], tasks: inState("working"), live: streamed("po") }],
@@ -81,12 +95,17 @@ test.each<[Task[], string[]]>([
 
 test("a push in the busy queue has no row, and is shown from its task", () => {
   const tasks = inState("submitted", { ...push, error_code: "agent_busy" });
-  expect(lines({ tasks, live: streamed("") })).toEqual([expect.stringMatching(/^person\|ping\|queued\|The agent is busy/)]);
+  expect(lines({ tasks, live: streamed("") })).toEqual([
+    expect.stringMatching(/^person\|ping\|queued\|The agent is busy/),
+  ]);
 });
 
 test("a message is held up only by a leased one of its own conversation", () => {
   const heldUp = (other: Partial<Task>) =>
-    bubbles({ rows: [asked()], tasks: [...inState("submitted"), task("first", { state: "working", attempt: 1, ...other })] })[0];
+    bubbles({
+      rows: [asked()],
+      tasks: [...inState("submitted"), task("first", { state: "working", attempt: 1, ...other })],
+    })[0];
   expect(heldUp({})).toMatchObject({ heldUp: true });
   expect(heldUp({ context_id: "other" })).not.toHaveProperty("heldUp");
   expect(heldUp({ attempt: 0 })).not.toHaveProperty("heldUp");
@@ -94,12 +113,18 @@ test("a message is held up only by a leased one of its own conversation", () => 
 
 test.each(["failed", "TASK_STATE_REJECTED"])("an answer in state %s is a failure and no reply", (state) => {
   const response_body = { result: { status: { state, message: { parts: parts("no model") } } } };
-  expect(lines({ rows: [asked({ response_body, error_detail: "no model" })] })).toEqual(["person|ping|failed|no model"]);
+  expect(lines({ rows: [asked({ response_body, error_detail: "no model" })] })).toEqual([
+    "person|ping|failed|no model",
+  ]);
 });
 
 test("other failures give their reasons", () => {
-  expect(lines({ rows: pushed({ error: { code: -32603, message: "no model" } }) })).toEqual(["person|ping|failed|no model"]);
-  expect(lines({ rows: [asked({ status: "error", error_detail: "reset", response_body: "<html>" })] })).toEqual(["person|ping|failed|reset"]);
+  expect(lines({ rows: pushed({ error: { code: -32603, message: "no model" } }) })).toEqual([
+    "person|ping|failed|no model",
+  ]);
+  expect(lines({ rows: [asked({ status: "error", error_detail: "reset", response_body: "<html>" })] })).toEqual([
+    "person|ping|failed|reset",
+  ]);
   expect(lines({ rows: [asked(), said("oops", { error_detail: "oops" })] })).toEqual(["person|ping|failed|oops"]);
 });
 
@@ -115,7 +140,10 @@ test("an empty answer is delivered, and JSON of another shape is shown", () => {
 
 test("a question and its answer are two turns of one task", () => {
   const question = [asked(), said("Which?")];
-  expect(lines({ rows: question, tasks: inState("input-required") })).toEqual(["person|ping|delivered", "agent|Which?|asking"]);
+  expect(lines({ rows: question, tasks: inState("input-required") })).toEqual([
+    "person|ping|delivered",
+    "agent|Which?|asking",
+  ]);
   const answer = asked({ id: "answer" }, { messageId: "m2", taskId: "t", parts: parts("main") });
   expect(lines({ rows: [...question, answer], tasks: inState("submitted"), live: streamed("Which?") })).toEqual([
     "person|ping|delivered",
@@ -133,15 +161,29 @@ test("a machine's prompt is not shown as typed by the person", () => {
 });
 
 test("a stream's pieces are appended or replaced, and a note lasts while the agent works", () => {
-  const piece = (text: string, append: boolean) => ({ kind: "artifact-update", append, artifact: { artifactId: "a", parts: parts(text) } });
-  const status = (state: string) => ({ kind: "status-update", status: { state, message: { parts: parts("Reading") } } });
-  const live = [piece("x", true), piece("po", false), status("working"), piece("ng", true)].reduce(applyEvent, liveTaskOf({}));
+  const piece = (text: string, append: boolean) => ({
+    kind: "artifact-update",
+    append,
+    artifact: { artifactId: "a", parts: parts(text) },
+  });
+  const status = (state: string) => ({
+    kind: "status-update",
+    status: { state, message: { parts: parts("Reading") } },
+  });
+  const live = [piece("x", true), piece("po", false), status("working"), piece("ng", true)].reduce(
+    applyEvent,
+    liveTaskOf({}),
+  );
   expect([live.artifacts.get("a"), live.note]).toEqual([[...parts("po"), ...parts("ng")], "Reading"]);
   expect(applyEvent(live, status("completed")).note).toBe("");
 });
 
 test("only files that we hold become links", () => {
-  const files = [{ uri: "workspace:/workspace/a b.txt" }, { bytes: "aGk=" }, { uri: "javascript:alert(1)", name: "a\u202egpj.exe" }];
+  const files = [
+    { uri: "workspace:/workspace/a b.txt" },
+    { bytes: "aGk=" },
+    { uri: "javascript:alert(1)", name: "a\u202egpj.exe" },
+  ];
   const response_body = { result: "done", parts: files.map((file) => ({ kind: "file", file })) };
   const [bubble] = bubbles({ rows: [said("done", { response_body })] });
   expect(bubble?.files.map(({ name, href }) => [name, href])).toEqual([

@@ -46,7 +46,8 @@ function gaveUp({ answer }: Turn, task: Task | undefined): boolean {
 }
 
 function queuedStanding(task: Task, tasks: readonly Task[]): Standing {
-  if (task.error_code === "agent_busy") return { delivery: "queued", reason: "The agent is busy. It gets this when it is free." };
+  if (task.error_code === "agent_busy")
+    return { delivery: "queued", reason: "The agent is busy. It gets this when it is free." };
   if (task.error) return { delivery: "queued", reason: `Trying again: ${task.error}` };
   const heldUp =
     task.delivery_mode === "poll" &&
@@ -67,7 +68,8 @@ function standingOf(turn: Turn, task: Task | undefined, tasks: readonly Task[]):
   if (task?.state === "submitted") return queuedStanding(task, tasks);
   if (turn.local && (!task || task.state === "input-required")) return { delivery: "sending" };
   // Only a push is timed, and it is logged once it is over.
-  if (row?.duration_ms != null && row.response_body == null) return { delivery: "delivered", reason: "The agent sent no reply." };
+  if (row?.duration_ms != null && row.response_body == null)
+    return { delivery: "delivered", reason: "The agent sent no reply." };
   return task ? { delivery: "delivered" } : {};
 }
 
@@ -86,7 +88,9 @@ function replyTo(turn: Turn, task: Task | undefined, earlier: string, sources: C
   if (!task || gaveUp(turn, task)) return undefined;
   const live = sources.live.get(task.id);
   // A task keeps the artifacts of its earlier turns, which have had their bubble.
-  const fresh = [...(live?.artifacts.values() ?? [])].filter((parts) => !earlier || !earlier.includes(textOfParts(parts)));
+  const fresh = [...(live?.artifacts.values() ?? [])].filter(
+    (parts) => earlier === "" || !earlier.includes(textOfParts(parts)),
+  );
   const draft = { from: "agent", at: task.updated_at, ...contentOf(fresh, sources.workspaceId) } as const;
   if (task.state === "working") return { ...draft, phase: "working" as const, note: live?.note, openTaskId: task.id };
   if (asking && turn.row) return { ...draft, ...asking };
@@ -102,7 +106,7 @@ export function transcriptOf(sources: ChatSources): Bubble[] {
   const latest = new Map(turns.map((turn) => [turn.taskId, turn]));
   const saidInTask = new Map<string | undefined, string>();
   const repeats = new Map<string, number>();
-  const timed: Bubble[] = remarks.map((row) => ({ key: row.id, ...saidIn(row, workspaceId) }));
+  const timed: Bubble[] = [];
   const trailing: Bubble[] = [];
   const drafts: Bubble[] = [];
 
@@ -118,12 +122,23 @@ export function transcriptOf(sources: ChatSources): Bubble[] {
     const placed = turn.local && !turn.failure ? trailing : timed;
     const queuedTaskId = standing.delivery === "queued" ? taskId : undefined;
     const content = contentOf([parts], workspaceId);
-    placed.push({ from: "person", key, at: turn.sentAt, parts, messageId, contextId, queuedTaskId, ...content, ...standing });
+    placed.push({
+      from: "person",
+      key,
+      at: turn.sentAt,
+      parts,
+      messageId,
+      contextId,
+      queuedTaskId,
+      ...content,
+      ...standing,
+    });
 
     const reply: Omit<AgentBubble, "key"> | undefined = replyTo(turn, task, saidInTask.get(taskId) ?? "", sources);
     if (!reply) continue;
     saidInTask.set(taskId, (saidInTask.get(taskId) ?? "") + reply.text);
     (reply.phase === "working" ? drafts : placed).push({ ...reply, key: `${key}:reply` });
   }
+  timed.push(...remarks.map((row) => ({ key: row.id, ...saidIn(row, workspaceId) })));
   return [...timed.sort((a, b) => Date.parse(a.at) - Date.parse(b.at)), ...trailing, ...drafts];
 }

@@ -83,7 +83,9 @@ export function turnsOf({ rows, tasks, live, outbox }: ChatSources): { turns: Tu
   }
 
   for (const sent of outbox) {
-    const known = turns.some((turn) => turn.messageId === sent.messageId && (sent.taskId ?? turn.taskId) === turn.taskId);
+    const known = turns.some(
+      (turn) => turn.messageId === sent.messageId && (sent.taskId ?? turn.taskId) === turn.taskId,
+    );
     if (!known) turns.push({ ...sent, local: true });
   }
   return { turns, remarks };

@@ -71,11 +71,7 @@ export function Checklist({ id, platformUrl }: { id: string; platformUrl: string
             );
           })}
         </ol>
-        {beating ? (
-          <FirstMessageButton id={id} />
-        ) : (
-          <Button onClick={closeConnect}>Finish later</Button>
-        )}
+        {beating ? <FirstMessageButton id={id} /> : <Button onClick={closeConnect}>Finish later</Button>}
       </div>
     </>
   );

@@ -15,14 +15,22 @@ function OpenDialog({ existingId, platformUrl }: { existingId: string | null; pl
 
   if (!agent) {
     return (
-      <Modal title="Connect an agent" description="It can run anywhere: a laptop, a CI job or a server." onClose={closeConnect}>
+      <Modal
+        title="Connect an agent"
+        description="It can run anywhere: a laptop, a CI job or a server."
+        onClose={closeConnect}
+      >
         <NewAgentForm onCreated={setCreated} />
       </Modal>
     );
   }
   if (created?.imported) {
     return (
-      <Modal title={`${workspace?.name ?? "The agent"} is connected`} description="Its card was read. There is nothing to install." onClose={closeConnect}>
+      <Modal
+        title={`${workspace?.name ?? "The agent"} is connected`}
+        description="Its card was read. There is nothing to install."
+        onClose={closeConnect}
+      >
         <Facts facts={{ Role: workspace?.role, "Messages go to": workspace?.url }} />
         <div className="mt-5 flex justify-end">
           <FirstMessageButton id={agent.id} />
@@ -31,7 +39,12 @@ function OpenDialog({ existingId, platformUrl }: { existingId: string | null; pl
     );
   }
   return (
-    <Modal wide title={`Connect ${agent.name}`} description="Run one of these on the machine where the agent lives." onClose={closeConnect}>
+    <Modal
+      wide
+      title={`Connect ${agent.name}`}
+      description="Run one of these on the machine where the agent lives."
+      onClose={closeConnect}
+    >
       <ConnectionSteps {...agent} platformUrl={platformUrl} />
     </Modal>
   );

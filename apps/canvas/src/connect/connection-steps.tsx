@@ -21,7 +21,11 @@ function Ways({ ways, display }: { ways: Way[]; display: (code: string) => strin
         ))}
       </Tabs.List>
       {ways.map(({ title, install, snippets }) => (
-        <Tabs.Content key={title} value={title} className="flex min-h-68 flex-col bg-page -outline-offset-2 data-[state=inactive]:hidden">
+        <Tabs.Content
+          key={title}
+          value={title}
+          className="flex min-h-68 flex-col bg-page -outline-offset-2 data-[state=inactive]:hidden"
+        >
           {snippets.map(({ hint, code }) => (
             <div key={hint} className="flex-1 border-b p-3 last:border-b-0">
               <div className="mb-2 flex items-center justify-between gap-3">
@@ -59,7 +63,10 @@ export function ConnectionSteps(props: NewAgent & { platformUrl: string }): Reac
         </Callout>
       )}
       {token ? <NewToken token={token} shown={shown} onShow={setShown} /> : <LostToken id={id} onIssued={setToken} />}
-      <Ways ways={waysToConnect({ platformUrl, workspaceId: id, name, token: token ?? "paste-the-token-here" })} display={display} />
+      <Ways
+        ways={waysToConnect({ platformUrl, workspaceId: id, name, token: token ?? "paste-the-token-here" })}
+        display={display}
+      />
       <Checklist id={id} platformUrl={platformUrl} />
     </div>
   );

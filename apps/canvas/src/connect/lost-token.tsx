@@ -23,7 +23,12 @@ export function LostToken({ id, onIssued }: { id: string; onIssued: (token: stri
           Use the token that you saved. If it is lost, issue another.
         </p>
         <label className="flex min-h-8 items-center gap-1.5 text-soft text-xs max-md:min-h-11">
-          <input type="checkbox" className="size-4 accent-ink" checked={revoke} onChange={(event) => setRevoke(event.target.checked)} />
+          <input
+            type="checkbox"
+            className="size-4 accent-ink"
+            checked={revoke}
+            onChange={(event) => setRevoke(event.target.checked)}
+          />
           Revoke the others
         </label>
         <Button size="small" disabled={issue.pending} onClick={issue.submit} {...needsServer}>

@@ -59,7 +59,13 @@ export function NewAgentForm({ onCreated }: { onCreated: (agent: NewAgent) => vo
       <fieldset aria-label="How it connects" className="divide-y rounded-lg border">
         {kinds.map((kind) => (
           <label key={kind.title} className="flex cursor-pointer items-center gap-3 px-3 py-2">
-            <input type="radio" name="kind" className="size-4 shrink-0 accent-ink" checked={imported === kind.imported} onChange={() => setImported(kind.imported)} />
+            <input
+              type="radio"
+              name="kind"
+              className="size-4 shrink-0 accent-ink"
+              checked={imported === kind.imported}
+              onChange={() => setImported(kind.imported)}
+            />
             <span className="font-medium">
               {kind.title}
               <span className="block font-normal text-muted text-xs">{kind.hint}</span>
@@ -69,7 +75,14 @@ export function NewAgentForm({ onCreated }: { onCreated: (agent: NewAgent) => vo
       </fieldset>
       {imported && (
         <>
-          <TextField label="Card URL" name="url" type="url" required placeholder="https://agent.example/" hint="Its agent card, or the address that the card is under." />
+          <TextField
+            label="Card URL"
+            name="url"
+            type="url"
+            required
+            placeholder="https://agent.example/"
+            hint="Its agent card, or the address that the card is under."
+          />
           <CredentialFields />
         </>
       )}

@@ -6,7 +6,15 @@ import { CopyButton } from "../ui/copy-button.tsx";
 export const MASK = "•".repeat(32);
 
 /** A token that was just issued: masked until asked for, and whole when copied. */
-export function NewToken({ token, shown, onShow }: { token: string; shown: boolean; onShow: (shown: boolean) => void }): ReactNode {
+export function NewToken({
+  token,
+  shown,
+  onShow,
+}: {
+  token: string;
+  shown: boolean;
+  onShow: (shown: boolean) => void;
+}): ReactNode {
   return (
     <div className="flex min-h-11 items-center gap-2 rounded-lg border py-1.5 pr-1.5 pl-3">
       <KeyRound size={14} className="shrink-0 text-muted" aria-hidden />
@@ -14,7 +22,11 @@ export function NewToken({ token, shown, onShow }: { token: string; shown: boole
         <code className={shown ? "wrap-anywhere" : "truncate"}>{shown ? token : MASK}</code>
         <span className="text-muted">The token is shown only now</span>
       </div>
-      <IconButton label={shown ? "Hide token" : "Show token"} icon={shown ? EyeOff : Eye} onClick={() => onShow(!shown)} />
+      <IconButton
+        label={shown ? "Hide token" : "Show token"}
+        icon={shown ? EyeOff : Eye}
+        onClick={() => onShow(!shown)}
+      />
       <CopyButton label="Copy token" text={token} />
     </div>
   );

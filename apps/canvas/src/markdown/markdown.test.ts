@@ -23,7 +23,9 @@ test.each([
 });
 
 test("a long report is parsed, and a text made to stall the parser is not", () => {
-  expect(worthParsing("- A **finding** with [a source](https://docs.example/)\n  - and a detail\n".repeat(300))).toBe(true);
+  expect(worthParsing("- A **finding** with [a source](https://docs.example/)\n  - and a detail\n".repeat(300))).toBe(
+    true,
+  );
   for (const text of ["[".repeat(9000), "*a ".repeat(9000), "> ".repeat(200), "1. ".repeat(200), "a".repeat(60_000)]) {
     expect(worthParsing(text)).toBe(false);
   }

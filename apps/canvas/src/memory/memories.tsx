@@ -32,7 +32,8 @@ export function Memories({ workspace }: { workspace: Workspace }): ReactNode {
   useEffect(() => void reload(), [path, reload]);
 
   function list(memories: Memory[]): ReactNode {
-    if (memories.length === 0) return <NothingYet>{q || scope ? "No memory matches." : "It remembers nothing yet."}</NothingYet>;
+    if (memories.length === 0)
+      return <NothingYet>{q || scope ? "No memory matches." : "It remembers nothing yet."}</NothingYet>;
     return (
       <>
         <ul className={rowList}>
@@ -40,7 +41,9 @@ export function Memories({ workspace }: { workspace: Workspace }): ReactNode {
             <MemoryRow key={memory.id} workspace={workspace} memory={memory} onChange={reload} />
           ))}
         </ul>
-        {memories.length === LAST_LIMIT && <p className="text-muted text-xs">These are the first {LAST_LIMIT}. Search for the rest.</p>}
+        {memories.length === LAST_LIMIT && (
+          <p className="text-muted text-xs">These are the first {LAST_LIMIT}. Search for the rest.</p>
+        )}
         {memories.length === limit && limit < LAST_LIMIT && (
           <Button size="small" variant="quiet" className="self-center" onClick={() => setLimit(limit * 5)}>
             Show more
@@ -63,7 +66,12 @@ export function Memories({ workspace }: { workspace: Workspace }): ReactNode {
           value={search}
           onChange={(event) => setSearch(event.target.value)}
         />
-        <select aria-label="Scope" className="field h-8 w-auto px-2 text-sm" value={scope} onChange={(event) => setScope(event.target.value)}>
+        <select
+          aria-label="Scope"
+          className="field h-8 w-auto px-2 text-sm"
+          value={scope}
+          onChange={(event) => setScope(event.target.value)}
+        >
           <option value="">All scopes</option>
           {Object.entries(scopeWords).map(([value, word]) => (
             <option key={value} value={value}>
@@ -72,7 +80,12 @@ export function Memories({ workspace }: { workspace: Workspace }): ReactNode {
           ))}
         </select>
         <label className="flex min-h-8 items-center gap-1.5 text-soft max-md:min-h-11">
-          <input type="checkbox" className="size-4 accent-ink" checked={history} onChange={(event) => setHistory(event.target.checked)} />
+          <input
+            type="checkbox"
+            className="size-4 accent-ink"
+            checked={history}
+            onChange={(event) => setHistory(event.target.checked)}
+          />
           History
         </label>
       </div>

@@ -20,7 +20,12 @@ interface MemoryFormProps {
 export function MemoryForm({ workspace, replaces, onSaved, onClose }: MemoryFormProps): ReactNode {
   const mayWriteGlobal = workspace.parent_id === null || workspace.tier === 0;
   async function save(field: (name: string) => string): Promise<void> {
-    const body = { content: field("content"), scope: field("scope"), namespace: replaces?.namespace, supersedes: replaces?.id };
+    const body = {
+      content: field("content"),
+      scope: field("scope"),
+      namespace: replaces?.namespace,
+      supersedes: replaces?.id,
+    };
     const { redacted } = await request<MemoryCommitted>("POST", `/workspaces/${workspace.id}/memories`, { body });
     if (redacted) toast("Saved, without something that looked like a credential.");
     await onSaved();

@@ -54,7 +54,9 @@ export function MemoryRow({ workspace, memory, onChange }: MemoryRowProps): Reac
             label="Delete memory"
             verb="Delete"
             consequence={`${memory.scope === "LOCAL" ? "The agent" : "Every agent that reads it"} loses it, and no history is kept.`}
-            onConfirm={() => request("DELETE", `/workspaces/${memory.workspace_id}/memories/${memory.id}`).then(onChange)}
+            onConfirm={() =>
+              request("DELETE", `/workspaces/${memory.workspace_id}/memories/${memory.id}`).then(onChange)
+            }
           />
         )}
       </div>

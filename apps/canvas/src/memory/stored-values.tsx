@@ -35,13 +35,26 @@ function ValueForm({ path, entry, reload, onClose }: ValueFormProps): ReactNode 
   const [version] = useState(entry?.version ?? 0);
   async function save(field: (name: string) => string): Promise<void> {
     const secsLeft = entry?.expires_at && Math.max(1, Math.round((Date.parse(entry.expires_at) - Date.now()) / 1000));
-    const body = { key: entry?.key ?? field("key").trim(), value: readValue(field("value")), if_match_version: version, ttl_seconds: secsLeft };
+    const body = {
+      key: entry?.key ?? field("key").trim(),
+      value: readValue(field("value")),
+      if_match_version: version,
+      ttl_seconds: secsLeft,
+    };
     await request("POST", path, { body }).finally(reload);
   }
   return (
     <InlineForm label="Entry" onSave={save} onClose={onClose}>
       {!entry && <TextField label="Key" name="key" required className="font-mono" />}
-      <TextArea label="Value" name="value" hint="Any JSON." required spellCheck={false} className="font-mono text-xs" defaultValue={entry && prettyJson(entry.value)} />
+      <TextArea
+        label="Value"
+        name="value"
+        hint="Any JSON."
+        required
+        spellCheck={false}
+        className="font-mono text-xs"
+        defaultValue={entry && prettyJson(entry.value)}
+      />
     </InlineForm>
   );
 }
@@ -58,7 +71,9 @@ function ValueRow({ path, entry, reload }: Omit<ValueFormProps, "onClose"> & { e
           {key}
         </code>
         {expires_at && <span className="shrink-0 text-muted">Expires {clockTime(expires_at)}</span>}
-        {canAdmin && <IconButton label={`Edit ${key}`} icon={Pencil} onClick={() => setEditing(true)} {...needsServer} />}
+        {canAdmin && (
+          <IconButton label={`Edit ${key}`} icon={Pencil} onClick={() => setEditing(true)} {...needsServer} />
+        )}
         {canAdmin && (
           <ConfirmButton
             label={`Delete ${key}`}

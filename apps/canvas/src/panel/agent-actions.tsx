@@ -9,8 +9,8 @@ import { Button, IconButton } from "../ui/button.tsx";
 import { Menu, menuItem } from "../ui/menu.tsx";
 import { reportFailure } from "../ui/toast.tsx";
 import { useAction } from "../ui/use-action.ts";
-import { RenameDialog } from "./rename-dialog.tsx";
 import { RemoveDialog } from "./remove-dialog.tsx";
+import { RenameDialog } from "./rename-dialog.tsx";
 
 export function AgentActions({ workspace }: { workspace: Workspace }): ReactNode {
   const [dialog, setDialog] = useState<"rename" | "remove" | null>(null);

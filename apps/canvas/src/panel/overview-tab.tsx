@@ -74,7 +74,8 @@ export function OverviewTab({ workspace }: { workspace: Workspace }): ReactNode 
             ),
           Heartbeat: beat ? <RelativeTime time={beat} format={ago} /> : "None yet",
           "Error rate": errorRate > 0 && `${Math.round(errorRate * 100)}%`,
-          Delivery: workspace.delivery_mode === "poll" ? "Polls its inbox" : `Pushed${workspace.url && ` to ${workspace.url}`}`,
+          Delivery:
+            workspace.delivery_mode === "poll" ? "Polls its inbox" : `Pushed${workspace.url && ` to ${workspace.url}`}`,
           Runtime: workspace.runtime,
         }}
       />

@@ -18,7 +18,11 @@ function Peer({ id, of }: { id: string; of: Workspace }): ReactNode {
   if (!peer) return null;
   return (
     <li className={listRow}>
-      <button type="button" className="min-h-6 truncate text-left font-medium hover:underline" onClick={() => selectAgent(id)}>
+      <button
+        type="button"
+        className="min-h-6 truncate text-left font-medium hover:underline"
+        onClick={() => selectAgent(id)}
+      >
         {peer.name}
       </button>
       {id === of.parent_id && <Tag>Its lead</Tag>}
@@ -26,7 +30,11 @@ function Peer({ id, of }: { id: string; of: Workspace }): ReactNode {
       <span className="ml-auto shrink-0 text-xs">
         <StatusLabel workspace={peer} />
       </span>
-      <IconButton label={`Activity with ${peer.name}`} icon={MessagesSquare} onClick={() => openConversation(of.id, id)} />
+      <IconButton
+        label={`Activity with ${peer.name}`}
+        icon={MessagesSquare}
+        onClick={() => openConversation(of.id, id)}
+      />
     </li>
   );
 }
@@ -34,8 +42,12 @@ function Peer({ id, of }: { id: string; of: Workspace }): ReactNode {
 export function Peers({ workspace }: { workspace: Workspace }): ReactNode {
   const { id, parent_id } = workspace;
   const [shown, setShown] = useState(FIRST_ROWS);
-  const teamSizes = useLayout(({ hierarchy: { childrenOf } }) => [parent_id, id].map((lead) => childrenOf.get(lead)?.length).join());
-  const read = useRead([id, parent_id, teamSizes].join(), () => request<{ id: string }[]>("GET", `/registry/${id}/peers`));
+  const teamSizes = useLayout(({ hierarchy: { childrenOf } }) =>
+    [parent_id, id].map((lead) => childrenOf.get(lead)?.length).join(),
+  );
+  const read = useRead([id, parent_id, teamSizes].join(), () =>
+    request<{ id: string }[]>("GET", `/registry/${id}/peers`),
+  );
   return (
     <Section title="Peers">
       <Loaded read={read} what="the peers">

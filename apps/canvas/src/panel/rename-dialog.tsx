@@ -13,7 +13,9 @@ export function RenameDialog({ workspace, onClose }: { workspace: Workspace; onC
   const [role, setRole] = useState(workspace.role ?? "");
   const needsServer = useNeedsServer();
   const save = useAction(() =>
-    request("PATCH", `/workspaces/${workspace.id}`, { body: { name: name.trim(), role: role.trim() || null } }).then(onClose),
+    request("PATCH", `/workspaces/${workspace.id}`, { body: { name: name.trim(), role: role.trim() || null } }).then(
+      onClose,
+    ),
   );
   return (
     <Modal title="Name and role" description="Other agents find this one by both." onClose={onClose}>

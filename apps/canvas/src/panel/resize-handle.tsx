@@ -41,7 +41,9 @@ function setWidth(width: number): void {
 
 export function ResizeHandle({ width }: { width: number }): ReactNode {
   function resizeByKey(event: KeyboardEvent): void {
-    const next = { ArrowLeft: width + STEP, ArrowRight: width - STEP, Home: NARROWEST, End: widest(), Enter: USUAL }[event.key];
+    const next = { ArrowLeft: width + STEP, ArrowRight: width - STEP, Home: NARROWEST, End: widest(), Enter: USUAL }[
+      event.key
+    ];
     if (next === undefined) return;
     event.preventDefault();
     setWidth(next);
@@ -60,7 +62,9 @@ export function ResizeHandle({ width }: { width: number }): ReactNode {
       tabIndex={0}
       onKeyDown={resizeByKey}
       onPointerDown={grab}
-      onPointerMove={(event) => event.currentTarget.hasPointerCapture(event.pointerId) && setWidth(innerWidth - event.clientX)}
+      onPointerMove={(event) =>
+        event.currentTarget.hasPointerCapture(event.pointerId) && setWidth(innerWidth - event.clientX)
+      }
       onDoubleClick={() => setWidth(USUAL)}
       className="absolute inset-y-0 -left-1 z-10 h-auto w-2 cursor-col-resize touch-none border-[transparent] border-x-3 border-t-0 bg-clip-padding outline-none transition-colors hover:bg-busy focus-visible:bg-busy max-md:hidden"
     />

@@ -4,13 +4,13 @@ import { type CSSProperties, type KeyboardEvent, type ReactNode, useEffect, useR
 import { ActivityTab } from "../activity/activity-tab.tsx";
 import { ChatTab } from "../chat/chat-tab.tsx";
 import { useWorkspace } from "../fleet/fleet-store.ts";
-import { selectAgent, showTab, useView } from "../shell/view-store.ts";
-import { Tab } from "../ui/tab.tsx";
-import { PanelHeader } from "./panel-header.tsx";
 import { MemoryTab } from "../memory/memory-tab.tsx";
 import { SettingsTab } from "../settings/settings-tab.tsx";
+import { selectAgent, showTab, useView } from "../shell/view-store.ts";
 import { TasksTab } from "../tasks/tasks-tab.tsx";
+import { Tab } from "../ui/tab.tsx";
 import { OverviewTab } from "./overview-tab.tsx";
+import { PanelHeader } from "./panel-header.tsx";
 import { ResizeHandle, usePanelWidth } from "./resize-handle.tsx";
 import { type PanelTab, panelTabs, tabTitles } from "./tabs.ts";
 import { Trouble } from "./trouble.tsx";
@@ -58,7 +58,10 @@ function AgentPanel({ id }: { id: string }): ReactNode {
       <PanelHeader workspace={workspace} onClose={close} />
       <Trouble workspace={workspace} />
       <Tabs.Root value={tab} onValueChange={showTab} className="flex min-h-0 flex-1 flex-col">
-        <Tabs.List aria-label="Agent" className="flex shrink-0 justify-between border-b px-4 md:justify-start md:gap-x-4.5">
+        <Tabs.List
+          aria-label="Agent"
+          className="flex shrink-0 justify-between border-b px-4 md:justify-start md:gap-x-4.5"
+        >
           {panelTabs.map((name) => (
             <Tab key={name} value={name}>
               {tabTitles[name]}

@@ -53,12 +53,16 @@ export function Trouble({ workspace }: { workspace: Workspace }): ReactNode {
     <div className="flex shrink-0 flex-col gap-1.5 px-4 py-1 empty:hidden">
       {(status === "degraded" || status === "failed") && (
         <Callout tone={status === "failed" ? "bad" : "warn"}>
-          <p className="line-clamp-4">{workspace.last_sample_error || "This agent reports trouble but gave no reason."}</p>
+          <p className="line-clamp-4">
+            {workspace.last_sample_error || "This agent reports trouble but gave no reason."}
+          </p>
           <GoTo tab="activity">Show its activity</GoTo>
         </Callout>
       )}
       {isAbsent(workspace) && <Absence workspace={workspace} />}
-      {status === "paused" && waiting > 0 && <Callout tone="warn">{waitingWords(waiting)} until this agent is resumed.</Callout>}
+      {status === "paused" && waiting > 0 && (
+        <Callout tone="warn">{waitingWords(waiting)} until this agent is resumed.</Callout>
+      )}
       {isOverBudget(workspace) && (
         <Callout tone="warn">
           It has spent its monthly budget, so messages to it are refused. <GoTo tab="settings">Show budget</GoTo>

@@ -18,7 +18,13 @@ export function PublicCard({ workspace: { id, public_card: isPublic } }: { works
   const needsServer = useNeedsServer();
   const toggle = useAction(() => update(id, { public_card: !isPublic }));
   const control = useCanAdmin() && (
-    <Switch.Root aria-label="Public card" checked={isPublic} onClick={toggle.submit} className="group flex h-7 items-center justify-end disabled:opacity-45" {...needsServer}>
+    <Switch.Root
+      aria-label="Public card"
+      checked={isPublic}
+      onClick={toggle.submit}
+      className="group flex h-7 items-center justify-end disabled:opacity-45"
+      {...needsServer}
+    >
       <span className="flex h-5 w-9 rounded-full bg-muted p-0.5 transition-colors group-data-[state=checked]:bg-good">
         <Switch.Thumb className="size-4 rounded-full bg-surface transition-transform data-[state=checked]:translate-x-4" />
       </span>
@@ -45,7 +51,11 @@ export function AgentCredential({ workspace: { id, has_agent_auth: isSet } }: { 
   return (
     <Section title="Agent's credential" hint="Sent with each push, to an agent that asks for one." action={edit}>
       {editing && (
-        <InlineForm label="Credential" onSave={(field) => update(id, { agent_auth: credentialIn(field) })} onClose={() => setEditing(false)}>
+        <InlineForm
+          label="Credential"
+          onSave={(field) => update(id, { agent_auth: credentialIn(field) })}
+          onClose={() => setEditing(false)}
+        >
           <CredentialFields required />
         </InlineForm>
       )}
@@ -53,7 +63,12 @@ export function AgentCredential({ workspace: { id, has_agent_auth: isSet } }: { 
         <div className={`${listRow} rounded-lg border`}>
           <p className="flex-1">Stored encrypted, and never shown.</p>
           {canAdmin && (
-            <ConfirmButton label="Remove credential" verb="Remove" consequence="Pushes go without it, and the agent may refuse them." onConfirm={() => update(id, { agent_auth: null })} />
+            <ConfirmButton
+              label="Remove credential"
+              verb="Remove"
+              consequence="Pushes go without it, and the agent may refuse them."
+              onConfirm={() => update(id, { agent_auth: null })}
+            />
           )}
         </div>
       ) : (

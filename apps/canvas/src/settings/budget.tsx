@@ -19,14 +19,26 @@ export function Budget({ workspace }: { workspace: Workspace }): ReactNode {
     </ChangeButton>
   );
   return (
-    <Section title="Budget" hint="The agent reports its own spend. At the limit, messages to it are refused." action={edit}>
+    <Section
+      title="Budget"
+      hint="The agent reports its own spend. At the limit, messages to it are refused."
+      action={edit}
+    >
       {editing && (
         <InlineForm
           label="Budget"
           onClose={() => setEditing(false)}
-          onSave={(field) => request("PATCH", `/workspaces/${id}/budget`, { body: { budget_limit: centsOf(field("limit")) } })}
+          onSave={(field) =>
+            request("PATCH", `/workspaces/${id}/budget`, { body: { budget_limit: centsOf(field("limit")) } })
+          }
         >
-          <TextField label="Dollars a month" name="limit" inputMode="decimal" hint="Leave it empty for no limit." defaultValue={limit === null ? "" : (limit / 100).toFixed(2)} />
+          <TextField
+            label="Dollars a month"
+            name="limit"
+            inputMode="decimal"
+            hint="Leave it empty for no limit."
+            defaultValue={limit === null ? "" : (limit / 100).toFixed(2)}
+          />
         </InlineForm>
       )}
       <div className="flex flex-col gap-2 rounded-lg border p-3">
@@ -36,7 +48,10 @@ export function Budget({ workspace }: { workspace: Workspace }): ReactNode {
         </p>
         {limit !== null && (
           <div aria-hidden className="h-1.5 overflow-hidden rounded-full bg-line">
-            <div className={`h-full ${over ? "bg-bad" : "bg-soft"}`} style={{ width: `${over ? 100 : (100 * spent) / limit}%` }} />
+            <div
+              className={`h-full ${over ? "bg-bad" : "bg-soft"}`}
+              style={{ width: `${over ? 100 : (100 * spent) / limit}%` }}
+            />
           </div>
         )}
       </div>

@@ -4,7 +4,8 @@ import { parseExact } from "../api/exact-json.ts";
 type Config = Record<string, unknown>;
 
 /** The API cannot remove a key, so null stands for one that is not set. */
-export const setKeys = (config: Config): Config => Object.fromEntries(Object.entries(config).filter(([, value]) => value !== null));
+export const setKeys = (config: Config): Config =>
+  Object.fromEntries(Object.entries(config).filter(([, value]) => value !== null));
 
 /** Only the keys that the edited text changes, so that another admin's edit of the others is kept. */
 export function configPatch(before: Config, text: string): Config {
@@ -17,6 +18,8 @@ export function configPatch(before: Config, text: string): Config {
   if (!isRecord(after) || /^\s*[-\d]/.test(text)) throw new Error("The config must be a JSON object, in braces.");
   const removed = Object.fromEntries(Object.keys(before).map((key) => [key, null]));
   return Object.fromEntries(
-    Object.entries({ ...removed, ...after }).filter(([key, value]) => JSON.stringify(value) !== JSON.stringify(before[key])),
+    Object.entries({ ...removed, ...after }).filter(
+      ([key, value]) => JSON.stringify(value) !== JSON.stringify(before[key]),
+    ),
   );
 }

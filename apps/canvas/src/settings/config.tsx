@@ -28,12 +28,23 @@ export function Config({ id }: { id: string }): ReactNode {
           onClose={() => setEditing(undefined)}
           onSave={(field) => request("PATCH", path, { body: configPatch(editing, field("json")) }).then(read.reload)}
         >
-          <TextArea label="JSON" name="json" hint="A key that you remove is set to null." spellCheck={false} className="font-mono text-xs" defaultValue={prettyJson(editing)} />
+          <TextArea
+            label="JSON"
+            name="json"
+            hint="A key that you remove is set to null."
+            spellCheck={false}
+            className="font-mono text-xs"
+            defaultValue={prettyJson(editing)}
+          />
         </InlineForm>
       ) : (
         <Loaded read={read} what="the config">
           {(config) =>
-            Object.keys(config).length > 0 ? <CodeBlock label="Config">{prettyJson(config)}</CodeBlock> : <NothingYet>Nothing is set.</NothingYet>
+            Object.keys(config).length > 0 ? (
+              <CodeBlock label="Config">{prettyJson(config)}</CodeBlock>
+            ) : (
+              <NothingYet>Nothing is set.</NothingYet>
+            )
           }
         </Loaded>
       )}

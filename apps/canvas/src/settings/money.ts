@@ -1,4 +1,5 @@
-export const dollars = (cents: number): string => (cents / 100).toLocaleString("en-US", { style: "currency", currency: "USD" });
+export const dollars = (cents: number): string =>
+  (cents / 100).toLocaleString("en-US", { style: "currency", currency: "USD" });
 
 /** Null for no amount at all. A comma is taken only between thousands, since `1,50` must never become 150. */
 export function centsOf(text: string): number | null {

@@ -9,7 +9,11 @@ test("an amount is read to the cent, and one that could mean two things is refus
 
 test("a config edit sends only what changed, and null for what was removed", () => {
   const before = { kept: { a: 1 }, changed: 1, removed: true };
-  expect(configPatch(before, '{"kept":{"a":1},"changed":2,"added":[]}')).toEqual({ changed: 2, removed: null, added: [] });
+  expect(configPatch(before, '{"kept":{"a":1},"changed":2,"added":[]}')).toEqual({
+    changed: 2,
+    removed: null,
+    added: [],
+  });
   expect(() => configPatch(before, "{")).toThrow("not JSON");
   for (const text of ["[]", "1.10", "null"]) expect(() => configPatch(before, text)).toThrow("JSON object");
 });

@@ -45,12 +45,21 @@ export function Tokens({ id }: { id: string }): ReactNode {
         )}
         {token.expires_at && ` · expires ${clockTime(token.expires_at)}`}
       </span>
-      <ConfirmButton label={`Revoke ${token.prefix}`} verb="Revoke" consequence="An agent that uses it is cut off at once." onConfirm={() => revoke(token)} />
+      <ConfirmButton
+        label={`Revoke ${token.prefix}`}
+        verb="Revoke"
+        consequence="An agent that uses it is cut off at once."
+        onConfirm={() => revoke(token)}
+      />
     </li>
   );
 
   return (
-    <Section title="Tokens" hint="What the agent signs in to Flotilla with." action={<ChangeButton onClick={() => setAsking(true)}>New token</ChangeButton>}>
+    <Section
+      title="Tokens"
+      hint="What the agent signs in to Flotilla with."
+      action={<ChangeButton onClick={() => setAsking(true)}>New token</ChangeButton>}
+    >
       {asking && (
         <InlineForm label="New token" verb="Create" onSave={issue} onClose={() => setAsking(false)}>
           <SelectField label="Expires" name="days">
@@ -63,7 +72,9 @@ export function Tokens({ id }: { id: string }): ReactNode {
       )}
       {issued && <NewToken token={issued} shown={shown} onShow={setShown} />}
       <Loaded read={read} what="the tokens">
-        {({ tokens }) => (tokens.length > 0 ? <ul className={rowList}>{tokens.map(row)}</ul> : <NothingYet>It has no token.</NothingYet>)}
+        {({ tokens }) =>
+          tokens.length > 0 ? <ul className={rowList}>{tokens.map(row)}</ul> : <NothingYet>It has no token.</NothingYet>
+        }
       </Loaded>
     </Section>
   );

@@ -41,7 +41,10 @@ export function ChainTree({ chain, currentId }: { chain: Chain; currentId: strin
             <span className="truncate font-medium">{agentName(task.target_id)}</span>
             <StateLabel state={task.state} />
           </span>
-          <span aria-hidden className={`flex h-1.5 overflow-hidden rounded-full bg-line ${stateLooks[task.state].colour}`}>
+          <span
+            aria-hidden
+            className={`flex h-1.5 overflow-hidden rounded-full bg-line ${stateLooks[task.state].colour}`}
+          >
             <span style={{ width: share(start - origin) }} />
             <span className="bg-muted/50" style={{ width: share(waitedMs) }} />
             {task.started_at && <span className="min-w-0.5 bg-[currentColor]" style={{ width: share(ranMs) }} />}
@@ -62,7 +65,9 @@ export function ChainTree({ chain, currentId }: { chain: Chain; currentId: strin
   return (
     <>
       <ul className="rounded-lg border p-1">{branch(chain.root, 0)}</ul>
-      {chain.partial && <p className="text-muted text-xs">This chain is large. Open a task to see what lies under it.</p>}
+      {chain.partial && (
+        <p className="text-muted text-xs">This chain is large. Open a task to see what lies under it.</p>
+      )}
     </>
   );
 }

@@ -4,14 +4,23 @@ import { task } from "../../test/fixtures.ts";
 import { type ChainNode, readChain, span, timingOf } from "./chain.ts";
 
 const time = (ms: number): string => new Date(ms).toISOString();
-const child = (id: string, parent: string, fields: Partial<Task> = {}): Task => task(id, { parent_task_id: parent, ...fields });
+const child = (id: string, parent: string, fields: Partial<Task> = {}): Task =>
+  task(id, { parent_task_id: parent, ...fields });
 const among = (tasks: Task[]) => async (id: string) => tasks.filter((other) => other.parent_task_id === id);
-const outline = ({ task, children }: ChainNode): string => task.id + (children.length ? `(${children.map(outline)})` : "");
+const outline = ({ task, children }: ChainNode): string =>
+  task.id + (children.length ? `(${children.map(outline)})` : "");
 
 test("a chain is the whole tree, oldest first and without results, from whichever task it is read", async () => {
-  const [root, a, b] = [task("root"), child("a", "root", { created_at: time(1) }), child("b", "root", { created_at: time(2) })];
+  const [root, a, b] = [
+    task("root"),
+    child("a", "root", { created_at: time(1) }),
+    child("b", "root", { created_at: time(2) }),
+  ];
   const all = among([b, a, child("a1", "a"), child("b1", "b"), child("told", "b", { kind: "result" })]);
-  for (const from of [{ ...root, ancestors: [] }, { ...a, ancestors: [root] }]) {
+  for (const from of [
+    { ...root, ancestors: [] },
+    { ...a, ancestors: [root] },
+  ]) {
     const chain = await readChain(from, all);
     expect([outline(chain.root), chain.partial]).toEqual(["root(a(a1),b(b1))", false]);
   }
@@ -19,7 +28,10 @@ test("a chain is the whole tree, oldest first and without results, from whicheve
 
 test("a wide chain is cut short, but never on the way to the open task", async () => {
   const wide = Array.from({ length: 100 }, (_, index) => child(`c${index}`, "root"));
-  const chain = await readChain({ ...child("mine", "root"), ancestors: [task("root")] }, among([...wide, child("under", "mine")]));
+  const chain = await readChain(
+    { ...child("mine", "root"), ancestors: [task("root")] },
+    among([...wide, child("under", "mine")]),
+  );
   expect(chain.partial).toBe(true);
   expect(outline(chain.root)).toContain("mine(under)");
 });

@@ -30,7 +30,9 @@ export async function readChain(
     const others = (await childrenOf(node.task.id))
       .filter((child) => child.kind !== "result" && child.id !== next?.task.id)
       .map((child): ChainNode => ({ task: child, children: [] }));
-    node.children = [...others, ...(next ? [next] : [])].sort((a, b) => a.task.created_at.localeCompare(b.task.created_at));
+    node.children = [...others, ...(next ? [next] : [])].sort((a, b) =>
+      a.task.created_at.localeCompare(b.task.created_at),
+    );
     nodes.push(...others);
     pending.push(...others);
   }

@@ -24,7 +24,13 @@ export function Queue({ id, depth }: { id: string; depth: number }): ReactNode {
   return (
     <Section title="Queue" hint={hint}>
       <Loaded read={read} what="the queue">
-        {(tasks) => (tasks.length > 0 ? <TaskLines lines={tasks.map(lineOf)} /> : <NothingYet>Nothing is waiting or running.</NothingYet>)}
+        {(tasks) =>
+          tasks.length > 0 ? (
+            <TaskLines lines={tasks.map(lineOf)} />
+          ) : (
+            <NothingYet>Nothing is waiting or running.</NothingYet>
+          )
+        }
       </Loaded>
     </Section>
   );
@@ -60,12 +66,20 @@ export function Delegations({ id }: { id: string }): ReactNode {
     id,
     () => readDelegated(id),
     (frame) =>
-      frame.event === "TASK_STATE" ? frame.payload.source_id === id : frame.workspace_id === id && frame.event.startsWith("DELEGATION_"),
+      frame.event === "TASK_STATE"
+        ? frame.payload.source_id === id
+        : frame.workspace_id === id && frame.event.startsWith("DELEGATION_"),
   );
   return (
     <Section title="Delegations">
       <Loaded read={read} what="the delegations">
-        {(lines) => (lines.length > 0 ? <TaskLines lines={lines} /> : <NothingYet>It has asked nothing of other agents.</NothingYet>)}
+        {(lines) =>
+          lines.length > 0 ? (
+            <TaskLines lines={lines} />
+          ) : (
+            <NothingYet>It has asked nothing of other agents.</NothingYet>
+          )
+        }
       </Loaded>
     </Section>
   );
@@ -95,7 +109,11 @@ export function Finished({ id }: { id: string }): ReactNode {
     <Section title="Finished">
       <Loaded read={read} what="the finished tasks">
         {(tasks) =>
-          tasks.length > 0 ? <TaskLines lines={tasks.map(lineOf)} onMore={readMore} /> : <NothingYet>No task has ended lately.</NothingYet>
+          tasks.length > 0 ? (
+            <TaskLines lines={tasks.map(lineOf)} onMore={readMore} />
+          ) : (
+            <NothingYet>No task has ended lately.</NothingYet>
+          )
         }
       </Loaded>
     </Section>

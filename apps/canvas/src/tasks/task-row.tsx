@@ -49,7 +49,11 @@ function TaskRow({ line }: { line: TaskLine }): ReactNode {
   if (!taskId) return <li className={layout}>{text}</li>;
   return (
     <li>
-      <button type="button" className={`${layout} -outline-offset-2 transition-colors hover:bg-frame`} onClick={() => showTask(taskId)}>
+      <button
+        type="button"
+        className={`${layout} -outline-offset-2 transition-colors hover:bg-frame`}
+        onClick={() => showTask(taskId)}
+      >
         {text}
         <ChevronRight size={14} className="-mr-1 shrink-0 text-muted" aria-hidden />
       </button>

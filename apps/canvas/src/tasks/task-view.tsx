@@ -26,7 +26,9 @@ function Standing({ task, onChange }: { task: TaskDetail; onChange: () => Promis
   const needsServer = useNeedsServer();
   const open = task.ended_at === null;
   const canAct = useCanAdmin() && task.state !== "completed";
-  const action = useAction(() => (open ? cancelTask(task.id).then(onChange) : retryTask(task.id).then(({ id }) => showTask(id))));
+  const action = useAction(() =>
+    open ? cancelTask(task.id).then(onChange) : retryTask(task.id).then(({ id }) => showTask(id)),
+  );
   return (
     <>
       <div className="flex min-h-7 items-center justify-between gap-3">
@@ -43,7 +45,15 @@ function Standing({ task, onChange }: { task: TaskDetail; onChange: () => Promis
   );
 }
 
-function Details({ task, chain, onChange }: { task: TaskDetail; chain: Chain; onChange: () => Promise<void> }): ReactNode {
+function Details({
+  task,
+  chain,
+  onChange,
+}: {
+  task: TaskDetail;
+  chain: Chain;
+  onChange: () => Promise<void>;
+}): ReactNode {
   const { waitedMs, ranMs } = timingOf(task, Date.now());
   const asked = contentOf([partsOf(task.history[0])], task.target_id);
   // The closing message of a task with an error is that error, which is shown already.
@@ -113,7 +123,14 @@ export function TaskView({ taskId }: { taskId: string }): ReactNode {
 
   return (
     <>
-      <Button ref={back} variant="quiet" size="small" icon={ArrowLeft} className="-mt-1 -mb-4 -ml-2.5 self-start" onClick={() => showTask(null)}>
+      <Button
+        ref={back}
+        variant="quiet"
+        size="small"
+        icon={ArrowLeft}
+        className="-mt-1 -mb-4 -ml-2.5 self-start"
+        onClick={() => showTask(null)}
+      >
         All tasks
       </Button>
       <Loaded read={read} what="the task">
