@@ -140,6 +140,7 @@ const samples = {
     body: { text: "Done", parts: [{ kind: "data", data: { a: 1 } }], artifacts: [artifact], state: "completed" },
   }),
   ackTask: (ids) => ({ ...ofTask(ids), once: true, body: {} }),
+  getTaskStats: (ids) => ({ query: { workspace_id: ids.workspace, window: "day" } }),
   getTask: ofTask,
   cancelTask: (ids) => ({ ...ofTask(ids), once: true }),
   retryTask: (ids) => ({ ...ofTask(ids), prepare: ({ org, ids }) => org.post(`/tasks/${ids.task}/cancel`) }),

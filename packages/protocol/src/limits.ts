@@ -28,6 +28,7 @@ export const limits = {
   filesTotalBytes: 32 * MIB,
   hierarchyDepth: 32,
   waitingTasksPerWorkspace: 10_000,
+  taskStatsRows: 50_000,
   chainHops: 16,
   deliveryTries: 5,
   agentExchangeTurns: 8,

@@ -76,3 +76,21 @@ export const TaskQuery = z.object({
   limit: pageSize(50, 500),
 });
 export type TaskQuery = z.infer<typeof TaskQuery>;
+
+export const TaskStatsQuery = z.object({
+  workspace_id: Id.optional().describe("Only tasks sent to this workspace"),
+  window: z.enum(["hour", "day", "week"]).default("hour"),
+});
+export type TaskStatsQuery = z.infer<typeof TaskStatsQuery>;
+
+export const TaskStats = z
+  .object({
+    bucket_secs: z.int(),
+    buckets: z
+      .array(z.object({ start: Timestamp, completed: z.int(), failed: z.int(), rejected: z.int(), canceled: z.int() }))
+      .describe("Tasks by when they ended, oldest first and without gaps; the last bucket is still filling"),
+    median_ms: z.int().nullable().describe("From sending to completion, over the completed tasks"),
+    partial_before: Timestamp.nullable().describe("Set when there were too many tasks to count those sent before it"),
+  })
+  .meta({ id: "TaskStats" });
+export type TaskStats = z.infer<typeof TaskStats>;

@@ -1,7 +1,8 @@
-import { Task, TaskDetail, TaskQuery } from "@flotilla/protocol";
+import { Task, TaskDetail, TaskQuery, TaskStats, TaskStatsQuery } from "@flotilla/protocol";
 import { z } from "zod";
 import { type RouteGroup, route } from "../http/route.ts";
 import { cancelAsOperator, getTask, listTasks, retryTask } from "./operator-tasks.ts";
+import { readTaskStats } from "./task-stats.ts";
 
 const noSuchTask = "No such task in this org";
 
@@ -17,6 +18,16 @@ export const taskRoutes: RouteGroup = {
       query: TaskQuery,
       answer: z.array(Task),
       handle: (ctx, { query }) => listTasks(ctx, query),
+    }),
+    route({
+      id: "getTaskStats",
+      summary: "Count the tasks that ended in the last hour, day or week, in buckets of time",
+      method: "GET",
+      path: "/tasks/stats",
+      access: "adminOrViewer",
+      query: TaskStatsQuery,
+      answer: TaskStats,
+      handle: (ctx, { query }) => readTaskStats(ctx, query),
     }),
     route({
       id: "getTask",

@@ -2,13 +2,17 @@ import type { LucideIcon } from "lucide-react";
 import { create } from "zustand";
 import { useLive } from "../live/live-store.ts";
 import { canAdmin } from "../session/session-store.ts";
+import { useView } from "../shell/view-store.ts";
 
 export const actionGroups = ["Selection", "Fleet", "Canvas", "Go to", "Preferences"] as const;
+
+/** The agents that an action is for. */
+export type Targets = readonly string[];
 
 /** Something a person can do. The palette, the menus, the keys and the help sheet all read these. */
 export interface FleetAction {
   id: string;
-  title: string | (() => string);
+  title: string | ((ids: Targets) => string);
   /** "Fleet" unless given. */
   group?: (typeof actionGroups)[number];
   icon?: LucideIcon;
@@ -16,8 +20,8 @@ export interface FleetAction {
   keys?: readonly string[];
   /** It changes something, so a viewer never sees it and it rests while disconnected. */
   changes?: boolean;
-  when?: () => boolean;
-  run: () => void;
+  when?: (ids: Targets) => boolean;
+  run: (ids: Targets) => void;
 }
 
 export const useActions = create<{ actions: readonly FleetAction[] }>(() => ({ actions: [] }));
@@ -28,8 +32,17 @@ export function registerActions(added: readonly FleetAction[]): () => void {
   return () => useActions.setState(({ actions }) => ({ actions: actions.filter((action) => !added.includes(action)) }));
 }
 
-export const titleOf = ({ title }: FleetAction): string => (typeof title === "string" ? title : title());
+/** The ticked agents, or else the one that has the focus, or else the one in the panel. */
+export function currentTargets(): Targets {
+  const { checkedIds, selectedId, page } = useView.getState();
+  if (checkedIds.size > 0 && page === null) return [...checkedIds];
+  const focused = document.activeElement?.closest<HTMLElement>("[data-agent-id]")?.dataset.agentId;
+  const id = focused ?? selectedId;
+  return id ? [id] : [];
+}
+
+export const titleOf = ({ title }: FleetAction, ids: Targets): string => (typeof title === "string" ? title : title(ids));
 export const isAllowed = (action: FleetAction): boolean => !action.changes || canAdmin();
-export const isOffered = (action: FleetAction): boolean => isAllowed(action) && (action.when?.() ?? true);
+export const isOffered = (action: FleetAction, ids: Targets): boolean => isAllowed(action) && (action.when?.(ids) ?? true);
 export const isResting = (action: FleetAction): boolean =>
   action.changes === true && useLive.getState().staleSince !== null;

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { applyThemeScript } from "../shell/theme.ts";
+import { applyThemeScript } from "../shell/theme-script.ts";
 import "./globals.css";
 
 export const metadata: Metadata = { title: "Flotilla", description: "Your fleet of agents, live" };

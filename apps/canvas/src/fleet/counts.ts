@@ -1,23 +1,21 @@
 import type { Workspace } from "@flotilla/protocol";
-import { isAlive, needsAttention, statusOf } from "./status.ts";
+import { type Filter, filters, filterTests } from "./filter.ts";
 
-export type Counts = Record<
-  "total" | "attention" | "working" | "online" | "offline" | "waiting" | "paused" | "failed" | "queued",
-  number
->;
+export type Counts = Record<Filter | "total" | "failed" | "queued" | "approvals", number>;
 
-/** `online` takes in the working and the degraded, and `waiting` those that are starting. */
-export function countAgents(workspaces: readonly Workspace[]): Counts {
-  const count = (test: (workspace: Workspace) => boolean): number => workspaces.filter(test).length;
-  return {
-    total: workspaces.length,
-    attention: count(needsAttention),
-    working: count((workspace) => statusOf(workspace) === "working"),
-    online: count(isAlive),
-    offline: count(({ status }) => status === "offline"),
-    waiting: count(({ status }) => status === "awaiting_agent" || status === "provisioning"),
-    paused: count(({ status }) => status === "paused"),
-    failed: count(({ status }) => status === "failed"),
-    queued: workspaces.reduce((sum, workspace) => sum + workspace.queue_depth, 0),
+/** Adds an agent to the counts, or with `-1` takes it out. */
+export function tally(counts: Counts, workspace: Workspace, sign: 1 | -1): void {
+  for (const filter of filters) if (filterTests[filter](workspace)) counts[filter] += sign;
+  if (workspace.status === "failed") counts.failed += sign;
+  counts.total += sign;
+  counts.queued += sign * workspace.queue_depth;
+  counts.approvals += sign * workspace.pending_approvals;
+}
+
+export function countAgents(workspaces: Iterable<Workspace>): Counts {
+  const counts: Counts = {
+    total: 0, attention: 0, working: 0, online: 0, offline: 0, waiting: 0, paused: 0, failed: 0, queued: 0, approvals: 0,
   };
+  for (const workspace of workspaces) tally(counts, workspace, 1);
+  return counts;
 }

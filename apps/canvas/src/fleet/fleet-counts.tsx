@@ -1,39 +1,68 @@
-import type { ReactNode } from "react";
-import { useShallow } from "zustand/react/shallow";
+import { type ReactNode, useMemo } from "react";
+import { setFilter, useView } from "../shell/view-store.ts";
 import { plural } from "../ui/plural.ts";
-import { countAgents } from "./counts.ts";
+import { type Counts, countAgents } from "./counts.ts";
+import { type Filter, filters } from "./filter.ts";
 import { useFleet } from "./fleet-store.ts";
-import type { Status } from "./status.ts";
+import { subtree } from "./hierarchy.ts";
+import { rosterOf } from "./roster.ts";
 import { StatusIcon } from "./status-label.tsx";
+import { usePacedFleet } from "./use-paced-fleet.ts";
 
-function Count({ status, count, word }: { status: Status; count: number; word: string }): ReactNode {
+const SHOWN_AT_ZERO: readonly Filter[] = ["working", "online", "offline"];
+
+function Count({ filter, count }: { filter: Filter | null; count: number }): ReactNode {
+  const chosen = useView((view) => view.filter === filter);
+  if (filter && count === 0 && !chosen && !SHOWN_AT_ZERO.includes(filter)) return null;
+  const urgent = filter === "attention" && count > 0;
+  const look = urgent
+    ? "bg-warn-fill text-warn aria-pressed:border-warn"
+    : "text-muted hover:bg-sunken aria-pressed:border-line-strong aria-pressed:bg-sunken aria-pressed:text-ink";
   return (
-    <li className="flex items-center gap-1.5">
-      <StatusIcon status={status} />
-      <span>
-        <span className="font-medium text-ink tabular-nums">{count.toLocaleString("en-US")}</span> {word}
-      </span>
+    <li className={count === 0 && !chosen ? "max-md:hidden" : undefined}>
+      <button
+        type="button"
+        aria-pressed={chosen}
+        onClick={() => setFilter(chosen ? null : filter)}
+        className={`flex h-7 items-center gap-1.5 whitespace-nowrap rounded-md border border-[transparent] px-2 tabular-nums transition-colors ${look}`}
+      >
+        {filter && <StatusIcon status={filter === "attention" ? "degraded" : filter} />}
+        {filter ? (
+          <span>
+            <span className={`font-medium ${urgent ? "" : "text-ink"}`}>{count.toLocaleString("en-US")}</span>{" "}
+            {filter === "attention" ? `need${count === 1 ? "s" : ""} attention` : filter}
+          </span>
+        ) : (
+          <span className="font-medium text-ink">{plural(count, "agent")}</span>
+        )}
+      </button>
     </li>
   );
 }
 
-export function FleetCounts(): ReactNode {
-  const counts = useFleet(useShallow((fleet) => countAgents([...fleet.workspaces.values()])));
-  if (counts.total === 0) return null;
+function CountList({ counts }: { counts: Counts }): ReactNode {
   return (
-    <ul
-      aria-label="Fleet counts"
-      className="flex min-h-9 shrink-0 flex-wrap items-center gap-x-4 gap-y-1 border-b bg-surface px-4 py-2 text-muted text-xs"
-    >
-      <li className="border-r pr-4 font-medium text-ink">{plural(counts.total, "agent")}</li>
-      {counts.attention > 0 && (
-        <Count status="degraded" count={counts.attention} word={`need${counts.attention === 1 ? "s" : ""} attention`} />
-      )}
-      <Count status="working" count={counts.working} word="working" />
-      <Count status="online" count={counts.online} word="online" />
-      <Count status="offline" count={counts.offline} word="offline" />
-      {counts.waiting > 0 && <Count status="waiting" count={counts.waiting} word="waiting" />}
-      {counts.paused > 0 && <Count status="paused" count={counts.paused} word="paused" />}
+    <ul aria-label="Fleet counts" className="flex min-w-0 flex-wrap items-center gap-x-1 text-xs">
+      <Count filter={null} count={counts.total} />
+      {filters.map((filter) => (
+        <Count key={filter} filter={filter} count={counts[filter]} />
+      ))}
     </ul>
   );
+}
+
+function TeamCounts({ teamId }: { teamId: string }): ReactNode {
+  const fleet = usePacedFleet();
+  const counts = useMemo(
+    () => countAgents(subtree(rosterOf(fleet).hierarchy, teamId).flatMap((id) => fleet.workspaces.get(id) ?? [])),
+    [fleet, teamId],
+  );
+  return <CountList counts={counts} />;
+}
+
+/** The counts of the org, or of the team that is entered. Each is a filter. */
+export function FleetCounts(): ReactNode {
+  const teamId = useView((view) => view.teamId);
+  const counts = useFleet((fleet) => fleet.counts);
+  return teamId ? <TeamCounts teamId={teamId} /> : <CountList counts={counts} />;
 }

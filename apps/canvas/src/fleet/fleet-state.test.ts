@@ -67,6 +67,22 @@ test("counts, and what a card says aloud", () => {
     paused: 0,
     failed: 0,
     queued: 5,
+    approvals: 0,
   });
   expect(describeAgent(scout)).toBe("Scout, remote, working, 4 queued");
+});
+
+test("counts follow the frames, and the shape changes only with the roster", () => {
+  const asking = applyFrames(fleet, [
+    updated(workspace("solo", { status: "offline" })),
+    updated(workspace("solo", { pending_approvals: 2 })),
+  ]);
+  expect(asking.counts).toEqual(countAgents(asking.workspaces.values()));
+  expect(asking.counts).toMatchObject({ total: 4, attention: 1, approvals: 2, offline: 0 });
+  expect(asking.shape).toBe(fleet.shape);
+  for (const frame of [updated(workspace("solo", { name: "Duo" })), updated(workspace("dev")), removed("lead")]) {
+    const next = applyFrames(asking, [frame]);
+    expect(next.shape).not.toBe(fleet.shape);
+    expect(next.counts).toEqual(countAgents(next.workspaces.values()));
+  }
 });

@@ -21,14 +21,15 @@ export function StatusIcon({ status }: { status: Status }): ReactNode {
   return <Icon strokeWidth={2.5} className={`size-[1em] shrink-0 ${colour} ${shape}`} aria-hidden />;
 }
 
-export function StatusLabel({ workspace }: { workspace: Workspace }): ReactNode {
+/** `brief` leaves out when an offline agent was last seen. */
+export function StatusLabel({ workspace, brief }: { workspace: Workspace; brief?: boolean }): ReactNode {
   const status = statusOf(workspace);
   return (
     <span className={`flex min-w-0 items-center gap-1.5 font-medium ${looks[status].colour}`}>
       <StatusIcon status={status} />
       <span className="truncate">
         <span>{statusWords[status]}</span>
-        {status === "offline" && workspace.last_seen_at && (
+        {status === "offline" && !brief && workspace.last_seen_at && (
           <span className="far:hidden font-normal">
             {" · seen "}
             <RelativeTime time={workspace.last_seen_at} format={ago} />

@@ -3,6 +3,8 @@ import type { EventFrame, socketCloseCodes, Workspace } from "@flotilla/protocol
 // Typed by the protocol but not imported from it, which would bundle zod.
 const CREDENTIAL_ENDED: typeof socketCloseCodes.credentialEnded = 4401;
 const BATCH_MS = 30;
+/** Each batch copies the fleet's map, so a large fleet takes fewer and fuller ones. */
+const BATCH_MS_PER_AGENT = 0.02;
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 4000;
 const OPEN_TIMEOUT_MS = 10_000;
@@ -35,6 +37,7 @@ export class Connection {
   #sync: symbol | null = null;
   #frames: EventFrame[] = [];
   #failures = 0;
+  #batchMs = BATCH_MS;
   #batchTimer: Timer;
   /** Whichever comes next: the retry, the limit on opening, or the probe of a silent socket. */
   #timer: Timer;
@@ -80,6 +83,7 @@ export class Connection {
     if (!Array.isArray(list)) return this.#retryLater();
     this.#sync = null;
     this.#failures = 0;
+    this.#batchMs = Math.max(BATCH_MS, list.length * BATCH_MS_PER_AGENT);
     this.ports.onSynced(list, this.#frames.splice(0));
   }
 
@@ -90,7 +94,7 @@ export class Connection {
     }
     this.#watchSilence();
     this.#frames.push(frame);
-    this.#batchTimer ??= setTimeout(() => this.#flush(), BATCH_MS);
+    this.#batchTimer ??= setTimeout(() => this.#flush(), this.#batchMs);
   }
 
   #flush(): void {

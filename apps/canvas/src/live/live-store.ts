@@ -1,6 +1,6 @@
 import type { EventFrame } from "@flotilla/protocol";
 import { create } from "zustand";
-import { withOrg } from "../api/org-scope.ts";
+import { chosenOrgId, withOrg } from "../api/org-scope.ts";
 import { request } from "../api/request.ts";
 import { applyFrames, applySnapshot, emptyFleet } from "../fleet/fleet-state.ts";
 import { useFleet } from "../fleet/fleet-store.ts";
@@ -47,7 +47,8 @@ const connection = new Connection({
   openSocket,
   listWorkspaces: () => request("GET", "/workspaces"),
   probe: verifySession,
-  onCredentialEnded: expireSession,
+  // The operator's socket also ends when the org it follows is deleted, which does not end the sign-in.
+  onCredentialEnded: () => (chosenOrgId() ? location.reload() : expireSession()),
   onSynced(list, frames) {
     clearTimeout(staleTimer);
     useFleet.setState((fleet) => applyFrames(applySnapshot(fleet, list), frames));

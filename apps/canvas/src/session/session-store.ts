@@ -1,5 +1,7 @@
-import type { Session, SignIn } from "@flotilla/protocol";
+import type { Org, Session, SignIn } from "@flotilla/protocol";
 import { create } from "zustand";
+import { chooseOrg, chosenOrgId } from "../api/org-scope.ts";
+import { toast } from "../ui/toast.tsx";
 import { ApiError, reasonOf, request, whenUnauthorized } from "../api/request.ts";
 
 interface SessionState {
@@ -22,8 +24,28 @@ export const useIsAdmin = useCanAdmin;
 
 const readSession = (): Promise<Session | null> => request("GET", "/auth/session", { timeoutMs: 10_000 });
 
+/** The session in the org that the address names, if it may go there. */
+async function inAddressedOrg(session: Session): Promise<Session> {
+  const id = new URLSearchParams(location.search).get("org");
+  if (!id || id === session.org.id) return session;
+  const orgs = session.role === "operator" ? await request<Org[]>("GET", "/orgs") : [];
+  const org = orgs.find((known) => known.id === id);
+  if (org) {
+    chooseOrg(org.id);
+    return { ...session, org };
+  }
+  history.replaceState(history.state, "", location.pathname);
+  toast(`That org is gone, or not open to this sign-in. Showing ${session.org.name}.`, { failure: true });
+  return session;
+}
+
+/** Loads a fresh page, which keeps nothing of the last org in memory. */
+export const switchOrg = ({ id, is_default }: Pick<Org, "id" | "is_default">): void =>
+  location.assign(is_default ? "/" : `/?${new URLSearchParams({ org: id })}`);
+
 export async function signIn(body: SignIn): Promise<void> {
-  const session = await request<Session>("POST", "/auth/session", { body });
+  chooseOrg(null);
+  const session = await inAddressedOrg(await request<Session>("POST", "/auth/session", { body }));
   useSession.setState({ checked: true, session, notice: null });
 }
 
@@ -40,7 +62,8 @@ export async function restoreSession(): Promise<void> {
     }
   }
   try {
-    useSession.setState({ checked: true, session: await readSession(), notice });
+    const session = await readSession();
+    useSession.setState({ checked: true, session: session && (await inAddressedOrg(session)), notice });
   } catch (error) {
     useSession.setState({ checked: true, notice: reasonOf(error) });
   }
@@ -55,7 +78,9 @@ export async function verifySession(): Promise<boolean> {
   try {
     if ((await readSession()) === null) expireSession();
     return true;
-  } catch {
+  } catch (error) {
+    // The org that the operator was in has been deleted.
+    if (error instanceof ApiError && error.status === 404 && chosenOrgId()) location.reload();
     return false;
   }
 }

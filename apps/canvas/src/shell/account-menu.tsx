@@ -1,33 +1,22 @@
 import type { Session } from "@flotilla/protocol";
-import { BookOpen, Check, CircleUser, LogOut, type LucideIcon, Monitor, Moon, Sun } from "lucide-react";
+import { BookOpen, Check, CircleUser, LogOut, Keyboard } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { signOut } from "../session/session-store.ts";
 import { IconButton } from "../ui/button.tsx";
-import { Menu, menuItem } from "../ui/menu.tsx";
+import { afterMenu, Menu, menuItem, menuLabel, menuRule } from "../ui/menu.tsx";
 import { reportFailure } from "../ui/toast.tsx";
-import { chooseTheme, currentTheme, type Theme } from "./theme.ts";
-
-const themes: { value: Theme; word: string; icon: LucideIcon }[] = [
-  { value: "system", word: "System", icon: Monitor },
-  { value: "light", word: "Light", icon: Sun },
-  { value: "dark", word: "Dark", icon: Moon },
-];
+import { chooseTheme, themes, useTheme } from "./theme.ts";
+import { showOverlay } from "./view-store.ts";
 
 export function AccountMenu({ session }: { session: Session }): ReactNode {
-  const [theme, setTheme] = useState(currentTheme);
-
-  function choose(value: Theme): void {
-    chooseTheme(value);
-    setTheme(value);
-  }
-
+  const theme = useTheme();
   return (
     <Menu trigger={<IconButton label="Account and theme" icon={CircleUser} />}>
-      <DropdownMenu.Label className="px-2 py-1.5 text-muted text-xs">Signed in as {session.role}</DropdownMenu.Label>
+      <DropdownMenu.Label className={menuLabel}>Signed in as {session.role}</DropdownMenu.Label>
       <DropdownMenu.RadioGroup value={theme} aria-label="Theme">
         {themes.map(({ value, word, icon: Icon }) => (
-          <DropdownMenu.RadioItem key={value} value={value} className={menuItem} onSelect={() => choose(value)}>
+          <DropdownMenu.RadioItem key={value} value={value} className={menuItem} onSelect={() => chooseTheme(value)}>
             <Icon size={14} className="text-muted" aria-hidden />
             {word}
             <DropdownMenu.ItemIndicator className="ml-auto">
@@ -36,7 +25,11 @@ export function AccountMenu({ session }: { session: Session }): ReactNode {
           </DropdownMenu.RadioItem>
         ))}
       </DropdownMenu.RadioGroup>
-      <DropdownMenu.Separator className="-mx-1 my-1 border-t" />
+      <DropdownMenu.Separator className={menuRule} />
+      <DropdownMenu.Item className={`${menuItem} max-md:hidden`} onSelect={() => afterMenu(() => showOverlay("help"))}>
+        <Keyboard size={14} className="text-muted" aria-hidden />
+        Keyboard shortcuts
+      </DropdownMenu.Item>
       <DropdownMenu.Item asChild className={menuItem}>
         <a href="/docs" target="_blank" rel="noreferrer">
           <BookOpen size={14} className="text-muted" aria-hidden />

@@ -3,7 +3,7 @@ import type { Fleet } from "../fleet/fleet-state.ts";
 import { useFleet } from "../fleet/fleet-store.ts";
 import { isPhone } from "../ui/use-phone.ts";
 import { type FleetView, isNavigation, readPlace, writePlace } from "./address.ts";
-import { useView } from "./view-store.ts";
+import { noDialogs, useView } from "./view-store.ts";
 
 const TABLE_ABOVE_AGENTS = 200;
 /** Safari throws when a page rewrites its address too often, as typing would. */
@@ -29,7 +29,7 @@ export function syncViewWithAddress(): () => void {
 
   function read(): void {
     const place = readPlace(location.search, defaultView);
-    withoutNewEntry(() => useView.setState({ ...place, connect: null, moving: null, overlay: null }));
+    withoutNewEntry(() => useView.setState({ ...place, ...noDialogs }));
     forgetMissing(useFleet.getState());
   }
 
@@ -61,8 +61,7 @@ export function syncViewWithAddress(): () => void {
       defaultView = "table";
       if (!useView.getState().viewChosen) useView.setState({ view: defaultView });
     }
-    const replaced = fleet.removed !== before.removed || fleet.workspaces.size < before.workspaces.size;
-    if (replaced || !before.loaded) forgetMissing(fleet);
+    if (fleet.shape !== before.shape) forgetMissing(fleet);
   });
   window.addEventListener("popstate", read);
   return () => {

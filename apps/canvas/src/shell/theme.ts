@@ -1,16 +1,22 @@
+import { type LucideIcon, Monitor, Moon, Sun } from "lucide-react";
+import { THEME_KEY } from "./theme-script.ts";
+import { create } from "zustand";
+
 export type Theme = "system" | "light" | "dark";
 
-const KEY = "flotilla.theme";
+export const themes: { value: Theme; word: string; icon: LucideIcon }[] = [
+  { value: "system", word: "System", icon: Monitor },
+  { value: "light", word: "Light", icon: Sun },
+  { value: "dark", word: "Dark", icon: Moon },
+];
 
-/** Runs in the head, before the first paint, so that a chosen theme never flashes. */
-export const applyThemeScript = `try{document.documentElement.dataset.theme=localStorage.getItem("${KEY}")||"system"}catch{}`;
-
-export const currentTheme = (): Theme => (document.documentElement.dataset.theme as Theme | undefined) ?? "system";
+export const useTheme = create<Theme>(() => (globalThis.document?.documentElement.dataset.theme as Theme | undefined) ?? "system");
 
 export function chooseTheme(theme: Theme): void {
   document.documentElement.dataset.theme = theme;
+  useTheme.setState(theme, true);
   try {
-    localStorage.setItem(KEY, theme);
+    localStorage.setItem(THEME_KEY, theme);
   } catch {
     // With storage blocked, the choice lasts until the page is closed.
   }

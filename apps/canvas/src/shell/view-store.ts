@@ -12,10 +12,14 @@ export interface View extends Place {
   connect: { id: string | null } | null;
   /** The agents that "Move to team…" is open for. */
   moving: readonly string[] | null;
-  overlay: "palette" | "help" | null;
+  /** The agent whose removal is being confirmed. */
+  removingId: string | null;
+  overlay: "palette" | "help" | "new-org" | null;
 }
 
-export const useView = create<View>(() => ({ ...readPlace("", "canvas"), connect: null, moving: null, overlay: null }));
+export const noDialogs = { connect: null, moving: null, removingId: null, overlay: null };
+
+export const useView = create<View>(() => ({ ...readPlace("", "canvas"), ...noDialogs }));
 
 export const showView = (view: FleetView): void => useView.setState({ view, viewChosen: true, page: null });
 export const showPage = (page: OrgPage | null): void => useView.setState({ page, selectedId: null, peerId: null });

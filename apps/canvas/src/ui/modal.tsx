@@ -17,9 +17,9 @@ export function Modal({ title, description, wide, onClose, children }: ModalProp
   return (
     <Dialog.Root open onOpenChange={onClose}>
       <Dialog.Portal>
-        <Dialog.Overlay className="fixed inset-0 z-40 flex animate-appear items-start justify-center overflow-y-auto bg-scrim p-3 sm:pt-[9vh]">
+        <Dialog.Overlay className="fixed inset-0 z-40 flex animate-appear items-start justify-center overflow-y-auto bg-scrim md:p-3 md:pt-[9vh]">
           <Dialog.Content
-            className={`relative w-full min-w-0 rounded-xl border bg-surface p-5 shadow-float outline-none ${wide ? "max-w-[46rem]" : "max-w-md"}`}
+            className={`relative w-full min-w-0 bg-surface p-5 shadow-float outline-none max-md:min-h-full md:rounded-xl md:border ${wide ? "md:max-w-[46rem]" : "md:max-w-md"}`}
             // A stray click must not discard a token that is shown only once.
             onInteractOutside={(event) => event.preventDefault()}
             onCloseAutoFocus={() => {
@@ -29,7 +29,7 @@ export function Modal({ title, description, wide, onClose, children }: ModalProp
             <Dialog.Title className="truncate pr-8 font-semibold text-[1rem]/6 tracking-tight">{title}</Dialog.Title>
             <Dialog.Description className="mt-1 mb-4 text-muted">{description}</Dialog.Description>
             {children}
-            <IconButton label="Close" icon={X} onClick={onClose} className="absolute top-4 right-4" />
+            <IconButton label="Close" icon={X} onClick={onClose} className="absolute top-2.5 right-2.5 md:top-4 md:right-4" />
           </Dialog.Content>
         </Dialog.Overlay>
       </Dialog.Portal>

@@ -1,0 +1,107 @@
+import type { AuditEntry } from "@flotilla/protocol";
+
+export interface Names {
+  agent(id: string): string | undefined;
+  /** By a token's prefix or id. */
+  token(key: string): string | undefined;
+}
+
+type Facts = { agent: string; detail: (name: string) => string; entry: AuditEntry; names: Names };
+
+const FIELD_WORDS: Record<string, string> = { parent_id: "team", x: "position", y: "position" };
+
+function lastSegment(path: string): string {
+  const segment = path.slice(path.lastIndexOf("/") + 1);
+  try {
+    return decodeURIComponent(segment);
+  } catch {
+    return segment;
+  }
+}
+
+function changed({ agent, detail }: Facts): string {
+  const fields = detail("fields").split(", ").filter(Boolean);
+  const words = new Set(fields.map((field) => FIELD_WORDS[field] ?? field.replaceAll("_", " ")));
+  return words.size > 0 ? `changed the ${new Intl.ListFormat("en").format(words)} of ${agent}` : `changed ${agent}`;
+}
+
+const messaged = ({ agent }: Facts): string => `sent a message to ${agent}`;
+
+/** By the start of an operation's id, since some routes have a second spelling whose id only adds a suffix. */
+const phrases: [RegExp, (facts: Facts) => string][] = [
+  [/^createWorkspace$/, ({ agent }) => `created ${agent}`],
+  [/^updateWorkspace$/, changed],
+  [/^removeWorkspace$/, ({ agent }) => `removed ${agent}`],
+  [/^pauseWorkspace$/, ({ agent }) => `paused ${agent}`],
+  [/^resumeWorkspace$/, ({ agent }) => `resumed ${agent}`],
+  [/^restartWorkspace$/, ({ agent }) => `asked to restart ${agent}`],
+  [/^setBudget$/, ({ agent }) => `changed the budget of ${agent}`],
+  [/^setModel$/, ({ agent }) => `changed the model of ${agent}`],
+  [/^patchConfig$/, ({ agent }) => `changed the config of ${agent}`],
+  [/^(replaceFiles|writeFile|deleteFile)$/, ({ agent }) => `changed the files of ${agent}`],
+  [/^uploadFiles$/, ({ agent, detail }) => `uploaded ${detail("files")} for ${agent}`],
+  [/^(sendMessage|callAgent)/, messaged],
+  [/^cancelTask$/, ({ agent }) => `canceled a task of ${agent}`],
+  [/^retryTask$/, ({ agent }) => `retried a task of ${agent}`],
+  [/^decideApproval$/, ({ agent, detail }) => `${detail("decision") || "decided"} a request by ${agent}`],
+  [/^(readSecretValues|getModel)$/, ({ agent, detail }) => `read the secrets of ${agent}: ${detail("keys") || "none"}`],
+  [/^deleteOrgSecret/, ({ detail, entry }) => `deleted the org secret ${detail("key") || lastSegment(entry.path)}`],
+  [/OrgSecret/, ({ detail }) => `set the org secret ${detail("key")}`],
+  [/^deleteSecret$/, ({ agent, detail, entry }) => `deleted the secret ${detail("key") || lastSegment(entry.path)} of ${agent}`],
+  [/Secret$/, ({ agent, detail }) => `set the secret ${detail("key")} of ${agent}`],
+  [/^createOrgToken$/, ({ detail }) => `created the ${detail("scope")} token ${detail("name")}`],
+  [/^revokeOrgToken$/, ({ entry, names }) => `revoked the token ${names.token(lastSegment(entry.path)) ?? lastSegment(entry.path)}`],
+  [/^createWorkspaceToken$/, ({ agent }) => `issued a token for ${agent}`],
+  [/^revokeWorkspaceToken$/, ({ agent }) => `revoked a token of ${agent}`],
+  [/^revokeAllWorkspaceTokens$/, ({ agent }) => `revoked every token of ${agent}`],
+  [/^(commitMemory|setValue)$/, ({ agent }) => `wrote to the memory of ${agent}`],
+  [/^(deleteMemory|deleteValue)$/, ({ agent }) => `deleted from the memory of ${agent}`],
+  [/^createOrg$/, ({ detail }) => `created the org ${detail("name")}`],
+  [/^deleteOrg$/, ({ detail }) => `deleted the org ${detail("name")}`],
+  [/^saveViewport$/, () => "moved the canvas"],
+  [/Positions$/, () => "arranged cards on the canvas"],
+];
+
+export function actorOf({ actor }: AuditEntry, names: Names): string {
+  const key = actor.slice(actor.indexOf(":") + 1);
+  if (actor.startsWith("workspace:")) return names.agent(key) ?? "A removed agent";
+  return actor.startsWith("org-token:") ? (names.token(key) ?? `Token ${key}…`) : "The operator";
+}
+
+/** What was done, to follow the actor's name. An operation without a phrase is still told, by its id. */
+export function deedOf(entry: AuditEntry, names: Names): string {
+  const detail = (name: string): string => [entry.details[name] ?? []].flat().join(", ");
+  const agent = names.agent(entry.workspace_id ?? "") ?? "a removed agent";
+  const phrase = phrases.find(([pattern]) => pattern.test(entry.action))?.[1];
+  if (phrase) return phrase({ agent, detail, entry, names }).trim();
+  const words = entry.action.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return `used “${words}”${entry.workspace_id ? ` on ${agent}` : ""}`;
+}
+
+/** Adds the names that only the log still knows: of removed agents and revoked tokens. */
+export function withLoggedNames(entries: readonly AuditEntry[], names: Names): Names {
+  const logged = new Map<unknown, string>();
+  for (const { details, workspace_id } of entries.toReversed()) {
+    if (typeof details.name === "string") logged.set(details.token_id ?? workspace_id, details.name);
+  }
+  return { agent: (id) => names.agent(id) ?? logged.get(id), token: (key) => names.token(key) ?? logged.get(key) };
+}
+
+export interface AuditLine {
+  actor: string;
+  deed: string;
+  /** Newest first, and never empty. */
+  entries: [AuditEntry, ...AuditEntry[]];
+}
+
+/** A run of entries that read the same, as panning the canvas makes, becomes one line. */
+export function auditLines(entries: readonly AuditEntry[], known: Names): AuditLine[] {
+  const names = withLoggedNames(entries, known);
+  const lines: AuditLine[] = [];
+  for (const entry of entries) {
+    const [actor, deed, last] = [actorOf(entry, names), deedOf(entry, names), lines.at(-1)];
+    if (last?.deed === deed && last.entries[0].actor === entry.actor) last.entries.push(entry);
+    else lines.push({ actor, deed, entries: [entry] });
+  }
+  return lines;
+}
