@@ -29,6 +29,7 @@ export const workspace = (id: string, fields: Partial<Workspace> = {}): Workspac
   last_heartbeat_at: null,
   created_at: TIME,
   queue_depth: 0,
+  pending_approvals: 0,
   registered_at: null,
   last_seen_at: null,
   current_task_since: null,

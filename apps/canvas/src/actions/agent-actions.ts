@@ -1,5 +1,14 @@
 import type { Workspace } from "@flotilla/protocol";
-import { CornerDownRight, FolderInput, MessageSquare, Pause, Play, ShieldQuestion, Terminal, Trash2 } from "lucide-react";
+import {
+  CornerDownRight,
+  FolderInput,
+  MessageSquare,
+  Pause,
+  Play,
+  ShieldQuestion,
+  Terminal,
+  Trash2,
+} from "lucide-react";
 import { useFleet } from "../fleet/fleet-store.ts";
 import { rosterOf } from "../fleet/roster.ts";
 import { enterTeam, openAgent, openConnect, openMoveDialog, useView } from "../shell/view-store.ts";
@@ -9,11 +18,13 @@ import type { FleetAction, Targets } from "./registry.ts";
 
 const recordOf = (id: string | undefined): Workspace | undefined => useFleet.getState().workspaces.get(id ?? "");
 
-const some = (test: (workspace: Workspace) => boolean) => (ids: Targets): boolean =>
-  ids.some((id) => {
-    const workspace = recordOf(id);
-    return workspace !== undefined && test(workspace);
-  });
+const some =
+  (test: (workspace: Workspace) => boolean) =>
+  (ids: Targets): boolean =>
+    ids.some((id) => {
+      const workspace = recordOf(id);
+      return workspace !== undefined && test(workspace);
+    });
 
 /** `Scout`, or `3 agents`. */
 export const nameTargets = (ids: Targets): string =>
@@ -60,7 +71,15 @@ export const bulkActions: FleetAction[] = [
     when: some(({ status }) => status === "paused"),
     run: (ids) => void runBulk(`Resume ${nameTargets(ids)}`, ids, resuming),
   },
-  { id: "agent.move", title: "Move to team…", group: "Selection", icon: FolderInput, changes: true, when: some(() => true), run: openMoveDialog },
+  {
+    id: "agent.move",
+    title: "Move to team…",
+    group: "Selection",
+    icon: FolderInput,
+    changes: true,
+    when: some(() => true),
+    run: openMoveDialog,
+  },
 ];
 
 export const agentActions: FleetAction[] = [
@@ -69,19 +88,40 @@ export const agentActions: FleetAction[] = [
     title: "Review approvals",
     group: "Selection",
     icon: ShieldQuestion,
-    ...forOne((id) => openAgent(id, "tasks"), ({ pending_approvals }) => pending_approvals > 0),
+    ...forOne(
+      (id) => openAgent(id, "tasks"),
+      ({ pending_approvals }) => pending_approvals > 0,
+    ),
   },
-  { id: "agent.message", title: "Message", group: "Selection", icon: MessageSquare, keys: ["m"], changes: true, ...forOne(message) },
+  {
+    id: "agent.message",
+    title: "Message",
+    group: "Selection",
+    icon: MessageSquare,
+    keys: ["m"],
+    changes: true,
+    ...forOne(message),
+  },
   {
     id: "team.enter",
     title: "Enter team",
     group: "Selection",
     icon: CornerDownRight,
     keys: ["]"],
-    ...forOne((id) => enterTeam(teamAround(id)), ({ id }) => ![null, useView.getState().teamId].includes(teamAround(id))),
+    ...forOne(
+      (id) => enterTeam(teamAround(id)),
+      ({ id }) => ![null, useView.getState().teamId].includes(teamAround(id)),
+    ),
   },
   ...bulkActions,
-  { id: "agent.steps", title: "Connection steps", group: "Selection", icon: Terminal, changes: true, ...forOne(openConnect) },
+  {
+    id: "agent.steps",
+    title: "Connection steps",
+    group: "Selection",
+    icon: Terminal,
+    changes: true,
+    ...forOne(openConnect),
+  },
   {
     id: "agent.remove",
     title: "Remove…",

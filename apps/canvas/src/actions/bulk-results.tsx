@@ -5,7 +5,7 @@ import { Button } from "../ui/button.tsx";
 import { Modal } from "../ui/modal.tsx";
 import { rowList } from "../ui/section.tsx";
 import type { Outcome } from "./bulk.ts";
-import { type BulkRun, closeBulk, runBulk, stopBulk, useBulk } from "./bulk-store.ts";
+import { type BulkRun, closeBulk, stopBulk, useBulk } from "./bulk-store.ts";
 
 const MOST_LISTED = 500;
 
@@ -15,11 +15,11 @@ const looks: Record<Outcome["state"], { icon: LucideIcon; colour: string }> = {
   failed: { icon: X, colour: "text-bad" },
 };
 
-function summary({ change, total, outcomes, state }: BulkRun): string {
+function summary({ done, total, outcomes, state }: BulkRun): string {
   if (state !== "ended") return `${outcomes.length} of ${total} so far`;
   const count = (wanted: Outcome["state"]): number => outcomes.filter((outcome) => outcome.state === wanted).length;
   const parts: [number, string][] = [
-    [count("done"), change.done.toLowerCase()],
+    [count("done"), done.toLowerCase()],
     [count("skipped"), "unchanged"],
     [count("failed"), "failed"],
     [total - outcomes.length, "not tried"],
@@ -35,7 +35,9 @@ function Line({ name, state, text }: Outcome): ReactNode {
       <span title={name} className="max-w-1/2 shrink-0 truncate font-medium">
         {name}
       </span>
-      <span className={`wrap-anywhere ml-auto pl-2 text-right ${state === "failed" ? "text-bad" : "text-muted"}`}>{text}</span>
+      <span className={`wrap-anywhere ml-auto pl-2 text-right ${state === "failed" ? "text-bad" : "text-muted"}`}>
+        {text}
+      </span>
     </li>
   );
 }
@@ -50,7 +52,7 @@ export function BulkResults(): ReactNode {
   const close = ended ? closeBulk : stopBulk;
   const retry = (): void => {
     closeBulk();
-    void runBulk(run.title, failed.map(({ id }) => id), run.change, run.undo);
+    run.retry(failed.map(({ id }) => id));
   };
   return (
     <Modal title={run.title} description={summary(run)} onClose={close}>
@@ -67,11 +69,6 @@ export function BulkResults(): ReactNode {
         <p className="mt-2 text-muted text-xs">The first {MOST_LISTED} are listed, with failures on top.</p>
       )}
       <div className="mt-4 flex justify-end gap-2">
-        {ended && run.undo && run.outcomes.some(({ state }) => state === "done") && (
-          <Button onClick={run.undo} {...needsServer}>
-            Undo
-          </Button>
-        )}
         {ended && failed.length > 0 && (
           <Button onClick={retry} {...needsServer}>
             Retry the failed

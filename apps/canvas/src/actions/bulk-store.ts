@@ -6,30 +6,31 @@ import { applyToEach, type BulkChange, type Outcome } from "./bulk.ts";
 
 export interface BulkRun {
   title: string;
-  change: BulkChange;
+  done: BulkChange["done"];
   total: number;
   outcomes: readonly Outcome[];
   state: "running" | "stopping" | "ended";
-  /** Takes back what was done. */
-  undo?: () => void;
+  retry: (ids: readonly string[]) => void;
 }
 
 export const useBulk = create<{ run: BulkRun | null }>(() => ({ run: null }));
 
-const amend = (fields: Partial<BulkRun>): void => useBulk.setState(({ run }) => ({ run: run && { ...run, ...fields } }));
+const amend = (fields: Partial<BulkRun>): void =>
+  useBulk.setState(({ run }) => ({ run: run && { ...run, ...fields } }));
 
 export const stopBulk = (): void => amend({ state: "stopping" });
 export const closeBulk = (): void => useBulk.setState({ run: null });
 
 /** Applies a change and shows the result for each agent: in a dialog, or for a single one in a toast. */
-export async function runBulk(title: string, ids: readonly string[], change: BulkChange, undo?: () => void): Promise<void> {
+export async function runBulk(title: string, ids: readonly string[], change: BulkChange): Promise<void> {
   const results = applyToEach(useFleet.getState().workspaces, ids, change);
   if (ids.length === 1) {
     for await (const { name, state, text } of results) toast(`${name}: ${text}`, { failure: state === "failed" });
     return;
   }
   const outcomes: Outcome[] = [];
-  useBulk.setState({ run: { title, change, total: ids.length, outcomes: [], state: "running", undo } });
+  const retry = (failed: readonly string[]): void => void runBulk(title, failed, change);
+  useBulk.setState({ run: { title, done: change.done, total: ids.length, outcomes: [], state: "running", retry } });
   let shownAt = 0;
   for await (const outcome of results) {
     outcomes.push(outcome);

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
+import { useCanAdmin } from "../session/session-store.ts";
 import { showOverlay } from "../shell/view-store.ts";
 import { Modal } from "../ui/modal.tsx";
 import { KeyCaps } from "./key-caps.tsx";
 import { switchSingleKeys, useSingleKeys } from "./keyboard.ts";
 import { actionGroups, isAllowed, titleOf, useActions } from "./registry.ts";
-import { useCanAdmin } from "../session/session-store.ts";
 
 type Line = [title: string, binding: string];
 
@@ -45,7 +45,12 @@ export function HelpSheet(): ReactNode {
     ),
   ];
   return (
-    <Modal wide title="Keyboard shortcuts" description="Single keys rest while you type." onClose={() => showOverlay(null)}>
+    <Modal
+      wide
+      title="Keyboard shortcuts"
+      description="Single keys rest while you type."
+      onClose={() => showOverlay(null)}
+    >
       <div className="gap-10 md:columns-2">
         <Group title="On a card or row" lines={onAgents} />
         {actionGroups.map((group) => (

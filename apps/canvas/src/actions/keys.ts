@@ -7,7 +7,9 @@ export function nameOf({ key, ctrlKey, metaKey, altKey, shiftKey }: Press): stri
   // AltGr and Option are how many layouts type `[` and `]`, so with a symbol they are not modifiers.
   if (altKey && /^[^a-z0-9]$/i.test(key)) return key;
   const shifted = shiftKey && /^[a-z]/i.test(key);
-  return [(ctrlKey || metaKey) && "mod", altKey && "alt", shifted && "shift", key.toLowerCase()].filter(Boolean).join("+");
+  return [(ctrlKey || metaKey) && "mod", altKey && "alt", shifted && "shift", key.toLowerCase()]
+    .filter(Boolean)
+    .join("+");
 }
 
 /** Gives a function that is told of each press, and answers with the binding that it completes. */

@@ -41,8 +41,10 @@ export function currentTargets(): Targets {
   return id ? [id] : [];
 }
 
-export const titleOf = ({ title }: FleetAction, ids: Targets): string => (typeof title === "string" ? title : title(ids));
+export const titleOf = ({ title }: FleetAction, ids: Targets): string =>
+  typeof title === "string" ? title : title(ids);
 export const isAllowed = (action: FleetAction): boolean => !action.changes || canAdmin();
-export const isOffered = (action: FleetAction, ids: Targets): boolean => isAllowed(action) && (action.when?.(ids) ?? true);
+export const isOffered = (action: FleetAction, ids: Targets): boolean =>
+  isAllowed(action) && (action.when?.(ids) ?? true);
 export const isResting = (action: FleetAction): boolean =>
   action.changes === true && useLive.getState().staleSince !== null;

@@ -24,7 +24,14 @@ export function SelectionBar(): ReactNode {
         {ids.length.toLocaleString("en-US")} selected
       </span>
       {bulkActions.map((action) => (
-        <Button key={action.id} size="small" icon={action.icon} className="max-md:order-1 max-md:grow" onClick={() => action.run(ids)} {...needsServer}>
+        <Button
+          key={action.id}
+          size="small"
+          icon={action.icon}
+          className="max-md:order-1 max-md:grow"
+          onClick={() => action.run(ids)}
+          {...needsServer}
+        >
           {titleOf(action, ids)}
         </Button>
       ))}

@@ -1,10 +1,33 @@
-import { Building2, Command, CornerLeftUp, Keyboard, LayoutGrid, ListFilter, LogOut, Plus, Rows3, Search, SquareDashed, TriangleAlert } from "lucide-react";
+import {
+  Building2,
+  Command,
+  CornerLeftUp,
+  Keyboard,
+  LayoutGrid,
+  ListFilter,
+  LogOut,
+  Plus,
+  Rows3,
+  Search,
+  SquareDashed,
+  TriangleAlert,
+} from "lucide-react";
 import { useFleet } from "../fleet/fleet-store.ts";
 import { pageLooks } from "../org/pages.ts";
 import { signOut, useSession } from "../session/session-store.ts";
 import { orgPages } from "../shell/address.ts";
 import { chooseTheme, themes, useTheme } from "../shell/theme.ts";
-import { clearFilters, enterTeam, openConnect, setChecked, setFilter, showOverlay, showPage, showView, useView } from "../shell/view-store.ts";
+import {
+  clearFilters,
+  enterTeam,
+  openConnect,
+  setChecked,
+  setFilter,
+  showOverlay,
+  showPage,
+  showView,
+  useView,
+} from "../shell/view-store.ts";
 import { reportFailure } from "../ui/toast.tsx";
 import type { FleetAction } from "./registry.ts";
 
@@ -14,10 +37,27 @@ export const PALETTE_ACTION_ID = "palette";
 const view = useView.getState;
 
 export const shellActions: FleetAction[] = [
-  { id: PALETTE_ACTION_ID, title: "Open the command palette", icon: Command, keys: ["mod+k"], run: () => showOverlay("palette") },
+  {
+    id: PALETTE_ACTION_ID,
+    title: "Open the command palette",
+    icon: Command,
+    keys: ["mod+k"],
+    run: () => showOverlay("palette"),
+  },
   { id: "connect", title: "Connect an agent", icon: Plus, keys: ["c"], changes: true, run: () => openConnect() },
-  { id: "filter", title: "Filter agents", icon: Search, keys: ["/"], run: () => document.getElementById(SEARCH_FIELD_ID)?.focus() },
-  { id: "filter.attention", title: "Show what needs attention", icon: TriangleAlert, run: () => setFilter("attention") },
+  {
+    id: "filter",
+    title: "Filter agents",
+    icon: Search,
+    keys: ["/"],
+    run: () => document.getElementById(SEARCH_FIELD_ID)?.focus(),
+  },
+  {
+    id: "filter.attention",
+    title: "Show what needs attention",
+    icon: TriangleAlert,
+    run: () => setFilter("attention"),
+  },
   {
     id: "filter.clear",
     title: "Clear filters",
@@ -25,7 +65,13 @@ export const shellActions: FleetAction[] = [
     when: () => Boolean(view().filter || view().search || view().teamId),
     run: clearFilters,
   },
-  { id: "selection.clear", title: "Clear the selection", icon: SquareDashed, when: () => view().checkedIds.size > 0, run: () => setChecked([]) },
+  {
+    id: "selection.clear",
+    title: "Clear the selection",
+    icon: SquareDashed,
+    when: () => view().checkedIds.size > 0,
+    run: () => setChecked([]),
+  },
   {
     id: "team.leave",
     title: "Leave team",
@@ -42,7 +88,14 @@ export const shellActions: FleetAction[] = [
     when: () => useSession.getState().session?.role === "operator",
     run: () => showOverlay("new-org"),
   },
-  { id: "view.canvas", title: "Canvas", group: "Go to", icon: LayoutGrid, keys: ["g c"], run: () => showView("canvas") },
+  {
+    id: "view.canvas",
+    title: "Canvas",
+    group: "Go to",
+    icon: LayoutGrid,
+    keys: ["g c"],
+    run: () => showView("canvas"),
+  },
   { id: "view.table", title: "Table", group: "Go to", icon: Rows3, keys: ["g t"], run: () => showView("table") },
   ...orgPages.map((page): FleetAction => {
     const { title, icon, keys, isOpen } = pageLooks[page];
@@ -58,7 +111,14 @@ export const shellActions: FleetAction[] = [
       run: () => chooseTheme(value),
     }),
   ),
-  { id: "help", title: "Keyboard shortcuts", group: "Preferences", icon: Keyboard, keys: ["?"], run: () => showOverlay("help") },
+  {
+    id: "help",
+    title: "Keyboard shortcuts",
+    group: "Preferences",
+    icon: Keyboard,
+    keys: ["?"],
+    run: () => showOverlay("help"),
+  },
   {
     id: "sign-out",
     title: "Sign out",

@@ -11,7 +11,15 @@ export const series: { key: keyof Figures; word: string; fill: string }[] = [
 const LEAST_SHARE = 0.04;
 
 /** Stacked bars that stretch to any box. They are decoration: whoever draws them says the same in words. */
-export function Bars({ bars, top, className }: { bars: readonly Figures[]; top: number; className: string }): ReactNode {
+export function Bars({
+  bars,
+  top,
+  className,
+}: {
+  bars: readonly Figures[];
+  top: number;
+  className: string;
+}): ReactNode {
   const heightOf = (count: number): number => (count === 0 ? 0 : Math.max(LEAST_SHARE, count / top));
   function outline(level: number): string {
     const shapes = bars.map((bar, x) => {

@@ -3,7 +3,11 @@ import { plural } from "../ui/plural.ts";
 
 export type Span = TaskStatsQuery["window"];
 
-export const spanWords: Record<Span, string> = { hour: "the last hour", day: "the last 24 hours", week: "the last 7 days" };
+export const spanWords: Record<Span, string> = {
+  hour: "the last hour",
+  day: "the last 24 hours",
+  week: "the last 7 days",
+};
 
 /** A rejected task counts as failed: either way, its sender got no answer. */
 export type Figures = Record<"completed" | "failed" | "canceled", number>;
@@ -27,7 +31,9 @@ export function axisTop(most: number): number {
 }
 
 export const listFigures = (figures: Figures): string =>
-  Object.entries(figures).flatMap(([word, count]) => (count > 0 ? `${count.toLocaleString("en-US")} ${word}` : [])).join(", ");
+  Object.entries(figures)
+    .flatMap(([word, count]) => (count > 0 ? `${count.toLocaleString("en-US")} ${word}` : []))
+    .join(", ");
 
 export function describeFigures(figures: Figures, span: Span): string {
   if (totalOf(figures) === 0) return `No tasks ended in ${spanWords[span]}`;

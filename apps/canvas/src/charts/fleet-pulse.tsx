@@ -22,9 +22,17 @@ export function FleetPulse(): ReactNode {
       className="w-104 p-3"
       trigger={
         <Button variant="quiet" size="small" title={busy ? describeFigures(totals, "hour") : undefined}>
-          {busy && <Bars bars={bars} top={Math.max(...bars.map(totalOf))} className="h-4 w-15 border-line-strong border-b max-md:hidden" />}
+          {busy && (
+            <Bars
+              bars={bars}
+              top={Math.max(...bars.map(totalOf))}
+              className="h-4 w-15 border-line-strong border-b max-md:hidden"
+            />
+          )}
           Throughput
-          {totals.failed > 0 && <span className="text-bad tabular-nums">{totals.failed.toLocaleString("en-US")} failed</span>}
+          {totals.failed > 0 && (
+            <span className="text-bad tabular-nums">{totals.failed.toLocaleString("en-US")} failed</span>
+          )}
         </Button>
       }
     >

@@ -66,10 +66,17 @@ function Plot({ stats, span }: { stats: TaskStats; span: Span }): ReactNode {
           className="relative h-16 border-line-strong border-b bg-[linear-gradient(var(--color-line)_1px,transparent_0)] bg-size-[100%_50%]"
         >
           {bucket && pointed !== null && (
-            <span style={{ left: `${(pointed * 100) / bars.length}%`, width: `${100 / bars.length}%` }} className="absolute inset-y-0 bg-line" />
+            <span
+              style={{ left: `${(pointed * 100) / bars.length}%`, width: `${100 / bars.length}%` }}
+              className="absolute inset-y-0 bg-line"
+            />
           )}
           <Bars bars={bars} top={top} className="relative size-full" />
-          {empty && <p className="absolute inset-x-0 top-6 mx-auto w-fit bg-surface px-2">No tasks ended in {spanWords[span]}</p>}
+          {empty && (
+            <p className="absolute inset-x-0 top-6 mx-auto w-fit bg-surface px-2">
+              No tasks ended in {spanWords[span]}
+            </p>
+          )}
         </div>
         <p className="mt-1 flex justify-between">
           <span>{buckets[0] && clockTime(buckets[0].start)}</span>
@@ -92,7 +99,8 @@ function Plot({ stats, span }: { stats: TaskStats; span: Span }): ReactNode {
                 {buckets.map(({ start }, index) => {
                   const bar = bars[index];
                   return (
-                    bar && totalOf(bar) > 0 && (
+                    bar &&
+                    totalOf(bar) > 0 && (
                       <tr key={start}>
                         <th scope="row">{clockTime(start)}</th>
                         <td>{listFigures(bar)}</td>
@@ -105,7 +113,11 @@ function Plot({ stats, span }: { stats: TaskStats; span: Span }): ReactNode {
           )}
         </div>
       </div>
-      {partial_before && <p className="mt-2 text-warn text-xs">Too many to count: tasks sent before {clockTime(partial_before)} are left out.</p>}
+      {partial_before && (
+        <p className="mt-2 text-warn text-xs">
+          Too many to count: tasks sent before {clockTime(partial_before)} are left out.
+        </p>
+      )}
     </div>
   );
 }

@@ -23,7 +23,10 @@ export function useTaskStats(span: Span, workspaceId?: string): Read<TaskStats> 
     }
     const stop = onStream((frames) => {
       const ended = frames.some(
-        ({ event, payload }) => event === "TASK_STATE" && ENDED.includes(payload.state) && (!workspaceId || payload.target_id === workspaceId),
+        ({ event, payload }) =>
+          event === "TASK_STATE" &&
+          ENDED.includes(payload.state) &&
+          (!workspaceId || payload.target_id === workspaceId),
       );
       if (ended) soon ??= setTimeout(refresh, AFTER_CHANGE_MS);
     });

@@ -5,12 +5,13 @@ import { useIsAdmin } from "../session/session-store.ts";
 import { openConnect } from "../shell/view-store.ts";
 import { Button } from "../ui/button.tsx";
 
-export function ConnectButton({ size }: { size?: "large" }): ReactNode {
+/** A `compact` one is only its icon where the top bar is short of room. */
+export function ConnectButton({ size, compact }: { size?: "large"; compact?: boolean }): ReactNode {
   const needsServer = useNeedsServer();
   if (!useIsAdmin()) return null;
   return (
     <Button variant="primary" size={size} icon={Plus} onClick={() => openConnect()} {...needsServer}>
-      Connect an agent
+      <span className={compact ? "max-lg:sr-only" : undefined}>Connect an agent</span>
     </Button>
   );
 }

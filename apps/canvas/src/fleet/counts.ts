@@ -14,7 +14,16 @@ export function tally(counts: Counts, workspace: Workspace, sign: 1 | -1): void 
 
 export function countAgents(workspaces: Iterable<Workspace>): Counts {
   const counts: Counts = {
-    total: 0, attention: 0, working: 0, online: 0, offline: 0, waiting: 0, paused: 0, failed: 0, queued: 0, approvals: 0,
+    total: 0,
+    attention: 0,
+    working: 0,
+    online: 0,
+    offline: 0,
+    waiting: 0,
+    paused: 0,
+    failed: 0,
+    queued: 0,
+    approvals: 0,
   };
   for (const workspace of workspaces) tally(counts, workspace, 1);
   return counts;

@@ -15,7 +15,13 @@ export interface Fleet {
   shape: object;
 }
 
-export const emptyFleet: Fleet = { loaded: false, workspaces: new Map(), removed: new Set(), counts: countAgents([]), shape: {} };
+export const emptyFleet: Fleet = {
+  loaded: false,
+  workspaces: new Map(),
+  removed: new Set(),
+  counts: countAgents([]),
+  shape: {},
+};
 
 function withoutRemoved(workspaces: Map<string, Workspace>, removed: ReadonlySet<string>): Map<string, Workspace> {
   if (removed.size === 0) return workspaces;
@@ -56,5 +62,9 @@ export function applyFrames(fleet: Fleet, frames: readonly EventFrame[]): Fleet 
     workspaces.set(workspace.id, workspace);
   }
   if (sameShape) return { ...fleet, workspaces, counts };
-  return reshaped(fleet.loaded, workspaces, deleted.length === 0 ? fleet.removed : new Set([...fleet.removed, ...deleted]));
+  return reshaped(
+    fleet.loaded,
+    workspaces,
+    deleted.length === 0 ? fleet.removed : new Set([...fleet.removed, ...deleted]),
+  );
 }

@@ -18,7 +18,10 @@ export function Announcer(): ReactNode {
 
     function tell(): void {
       timer = undefined;
-      const text = tellNews(gathered.splice(0), (id) => useFleet.getState().workspaces.get(id)?.name ?? "a removed agent");
+      const text = tellNews(
+        gathered.splice(0),
+        (id) => useFleet.getState().workspaces.get(id)?.name ?? "a removed agent",
+      );
       setTold(({ turn }) => ({ turn: turn + 1, text }));
     }
     const stop = onStream((frames, missed) => {
@@ -26,7 +29,8 @@ export function Announcer(): ReactNode {
       for (const frame of frames) {
         const news = newsIn(frame, (id) => failing.has(id));
         if (news) gathered.push(news);
-        if (frame.event === "WORKSPACE_UPDATED") failing[isFailing(frame.payload) ? "add" : "delete"](frame.workspace_id);
+        if (frame.event === "WORKSPACE_UPDATED")
+          failing[isFailing(frame.payload) ? "add" : "delete"](frame.workspace_id);
       }
       if (gathered.length > 0) timer ??= setTimeout(tell, GATHER_MS);
     });

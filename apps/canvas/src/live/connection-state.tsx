@@ -15,8 +15,8 @@ export function ConnectionState(): ReactNode {
   const { word, dot } = phases[useLive((state) => state.phase)];
   return (
     <span role="status" aria-label="Connection" className="flex items-center gap-1.5 px-2 text-muted text-xs">
-      <span className={`size-1.5 rounded-full ${dot}`} />
-      <span className="max-sm:sr-only">{word}</span>
+      <span className={`size-1.5 shrink-0 rounded-full ${dot}`} />
+      <span className="max-md:sr-only">{word}</span>
     </span>
   );
 }

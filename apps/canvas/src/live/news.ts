@@ -29,7 +29,8 @@ export function tellNews(news: readonly News[], nameOf: (id: string) => string):
   function sentence(kind: News["kind"], say: (who: string, count: number) => string): string | false {
     const items = news.filter((item) => item.kind === kind);
     const ids = [...new Set(items.map(({ workspaceId }) => workspaceId))];
-    const who = ids.length > MOST_NAMED ? plural(ids.length, "agent") : new Intl.ListFormat("en").format(ids.map(nameOf));
+    const who =
+      ids.length > MOST_NAMED ? plural(ids.length, "agent") : new Intl.ListFormat("en").format(ids.map(nameOf));
     return items.length > 0 && say(who, items.length);
   }
   return [

@@ -15,7 +15,11 @@ const outdates = ({ event }: EventFrame): boolean => event.startsWith("APPROVAL_
 
 export function ApprovalsPage(): ReactNode {
   const waiting = useFleet((fleet) => fleet.counts.approvals);
-  const pending = useRead("approvals", () => request<PendingApproval[]>("GET", `/approvals/pending?limit=${MOST}`), outdates);
+  const pending = useRead(
+    "approvals",
+    () => request<PendingApproval[]>("GET", `/approvals/pending?limit=${MOST}`),
+    outdates,
+  );
 
   const card = (approval: PendingApproval): ReactNode => (
     <ApprovalCard
@@ -24,7 +28,11 @@ export function ApprovalsPage(): ReactNode {
       approval={approval}
       onDecided={pending.reload}
       asker={
-        <button type="button" className="underline underline-offset-2" onClick={() => openAgent(approval.workspace_id, "tasks")}>
+        <button
+          type="button"
+          className="underline underline-offset-2"
+          onClick={() => openAgent(approval.workspace_id, "tasks")}
+        >
           {approval.workspace_name}
         </button>
       }

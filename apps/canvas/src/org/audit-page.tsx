@@ -23,7 +23,11 @@ function Line({ actor, deed, entries }: AuditLine): ReactNode {
     <li>
       <details onToggle={(event) => setOpen(event.currentTarget.open)} className="group">
         <summary className="flex items-center gap-2 px-3 py-2 -outline-offset-2 hover:bg-page">
-          <ChevronRight size={13} className="shrink-0 text-muted transition-transform group-open:rotate-90" aria-hidden />
+          <ChevronRight
+            size={13}
+            className="shrink-0 text-muted transition-transform group-open:rotate-90"
+            aria-hidden
+          />
           <span className="wrap-anywhere min-w-0 flex-1 text-soft">
             <span className="font-medium text-ink">{actor}</span> {deed}
             {entries.length > 1 && <span className="text-muted"> · {entries.length} times</span>}
@@ -74,7 +78,12 @@ export function AuditPage(): ReactNode {
               Refresh
             </Button>
           )}
-          <Button size="small" disabled={!older} onClick={() => older && setCursors([...cursors, older])} {...needsServer}>
+          <Button
+            size="small"
+            disabled={!older}
+            onClick={() => older && setCursors([...cursors, older])}
+            {...needsServer}
+          >
             Older
           </Button>
         </div>

@@ -27,7 +27,7 @@ function changed({ agent, detail }: Facts): string {
 
 const messaged = ({ agent }: Facts): string => `sent a message to ${agent}`;
 
-/** By the start of an operation's id, since some routes have a second spelling whose id only adds a suffix. */
+/** By pattern, since some operations have several routes and so several ids. The first match counts. */
 const phrases: [RegExp, (facts: Facts) => string][] = [
   [/^createWorkspace$/, ({ agent }) => `created ${agent}`],
   [/^updateWorkspace$/, changed],
@@ -47,10 +47,16 @@ const phrases: [RegExp, (facts: Facts) => string][] = [
   [/^(readSecretValues|getModel)$/, ({ agent, detail }) => `read the secrets of ${agent}: ${detail("keys") || "none"}`],
   [/^deleteOrgSecret/, ({ detail, entry }) => `deleted the org secret ${detail("key") || lastSegment(entry.path)}`],
   [/OrgSecret/, ({ detail }) => `set the org secret ${detail("key")}`],
-  [/^deleteSecret$/, ({ agent, detail, entry }) => `deleted the secret ${detail("key") || lastSegment(entry.path)} of ${agent}`],
+  [
+    /^deleteSecret$/,
+    ({ agent, detail, entry }) => `deleted the secret ${detail("key") || lastSegment(entry.path)} of ${agent}`,
+  ],
   [/Secret$/, ({ agent, detail }) => `set the secret ${detail("key")} of ${agent}`],
   [/^createOrgToken$/, ({ detail }) => `created the ${detail("scope")} token ${detail("name")}`],
-  [/^revokeOrgToken$/, ({ entry, names }) => `revoked the token ${names.token(lastSegment(entry.path)) ?? lastSegment(entry.path)}`],
+  [
+    /^revokeOrgToken$/,
+    ({ entry, names }) => `revoked the token ${names.token(lastSegment(entry.path)) ?? lastSegment(entry.path)}`,
+  ],
   [/^createWorkspaceToken$/, ({ agent }) => `issued a token for ${agent}`],
   [/^revokeWorkspaceToken$/, ({ agent }) => `revoked a token of ${agent}`],
   [/^revokeAllWorkspaceTokens$/, ({ agent }) => `revoked every token of ${agent}`],

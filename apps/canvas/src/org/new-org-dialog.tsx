@@ -21,7 +21,11 @@ export function NewOrgDialog(): ReactNode {
 
   if (org) {
     return (
-      <Modal title={`${org.name} is ready`} description="This is its first admin token, for whoever runs the org. It cannot be shown again." onClose={close}>
+      <Modal
+        title={`${org.name} is ready`}
+        description="This is its first admin token, for whoever runs the org. It cannot be shown again."
+        onClose={close}
+      >
         <ShownOnce token={org.admin_token} />
         <div className="mt-4 flex justify-end gap-2">
           <Button onClick={close}>Stay here</Button>
@@ -33,9 +37,19 @@ export function NewOrgDialog(): ReactNode {
     );
   }
   return (
-    <Modal title="New org" description="An org has its own agents, tokens and secrets, and sees no other's." onClose={close}>
+    <Modal
+      title="New org"
+      description="An org has its own agents, tokens and secrets, and sees no other's."
+      onClose={close}
+    >
       <form onSubmit={create.submit} className="flex flex-col gap-4">
-        <TextField label="Name" required maxLength={255} value={name} onChange={(event) => setName(event.target.value)} />
+        <TextField
+          label="Name"
+          required
+          maxLength={255}
+          value={name}
+          onChange={(event) => setName(event.target.value)}
+        />
         {create.error && <Callout tone="bad">{create.error}</Callout>}
         <div className="flex justify-end gap-2">
           <Button onClick={close}>Cancel</Button>

@@ -40,7 +40,13 @@ function AgentPicker({ ids, onChange }: { ids: string[]; onChange: (ids: string[
       <legend className="mb-1 font-medium">
         Agents it may message <span className="font-normal text-muted">· {ids.length} picked</span>
       </legend>
-      <input aria-label="Find an agent" placeholder="Find an agent" className="field" value={search} onChange={(event) => setSearch(event.target.value)} />
+      <input
+        aria-label="Find an agent"
+        placeholder="Find an agent"
+        className="field"
+        value={search}
+        onChange={(event) => setSearch(event.target.value)}
+      />
       <div className="mt-1.5 max-h-44 overflow-y-auto rounded-md border p-1">
         {found.map(({ id, name }) => (
           <label key={id} className="flex h-11 cursor-pointer items-center gap-2 rounded px-2 hover:bg-sunken md:h-7">
@@ -76,7 +82,11 @@ export function NewTokenDialog({ onCreated, onClose }: { onCreated: () => void; 
 
   if (token) {
     return (
-      <Modal title="Copy the token now" description="It is stored only as a hash and cannot be shown again." onClose={onClose}>
+      <Modal
+        title="Copy the token now"
+        description="It is stored only as a hash and cannot be shown again."
+        onClose={onClose}
+      >
         <ShownOnce token={token} />
         <div className="mt-4 flex justify-end">
           <Button variant="primary" onClick={onClose}>
@@ -89,8 +99,20 @@ export function NewTokenDialog({ onCreated, onClose }: { onCreated: () => void; 
   return (
     <Modal title="New org token" description="It never outlives the token that you signed in with." onClose={onClose}>
       <form onSubmit={create.submit} className="flex flex-col gap-3">
-        <TextField label="Name" required maxLength={100} placeholder="Who or what will use it" value={name} onChange={(event) => setName(event.target.value)} />
-        <SelectField label="Scope" hint={scopes[scope].can} value={scope} onChange={(event) => setScope(event.target.value as OrgTokenScope)}>
+        <TextField
+          label="Name"
+          required
+          maxLength={100}
+          placeholder="Who or what will use it"
+          value={name}
+          onChange={(event) => setName(event.target.value)}
+        />
+        <SelectField
+          label="Scope"
+          hint={scopes[scope].can}
+          value={scope}
+          onChange={(event) => setScope(event.target.value as OrgTokenScope)}
+        >
           {Object.entries(scopes).map(([value, { word }]) => (
             <option key={value} value={value}>
               {word}

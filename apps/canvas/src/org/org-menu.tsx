@@ -16,10 +16,18 @@ function OrgChoices({ currentId }: { currentId: string }): ReactNode {
   return (
     <>
       <DropdownMenu.Separator className={menuRule} />
-      <DropdownMenu.Label className={menuLabel}>{error ? `Could not load the orgs. ${error}` : orgs ? "Switch org" : "Loading orgs…"}</DropdownMenu.Label>
+      <DropdownMenu.Label className={menuLabel}>
+        {error ? `Could not load the orgs. ${error}` : orgs ? "Switch org" : "Loading orgs…"}
+      </DropdownMenu.Label>
       <DropdownMenu.RadioGroup value={currentId} aria-label="Org">
         {orgs?.map((org) => (
-          <DropdownMenu.RadioItem key={org.id} value={org.id} className={menuItem} onSelect={() => org.id !== currentId && switchOrg(org)} {...needsServer}>
+          <DropdownMenu.RadioItem
+            key={org.id}
+            value={org.id}
+            className={menuItem}
+            onSelect={() => org.id !== currentId && switchOrg(org)}
+            {...needsServer}
+          >
             <span className="truncate">{org.name}</span>
             <DropdownMenu.ItemIndicator className="ml-auto">
               <Check size={14} aria-hidden />
@@ -41,7 +49,11 @@ export function OrgMenu({ session: { org, role } }: { session: Session }): React
     <Menu
       align="start"
       trigger={
-        <button type="button" aria-label={`Org: ${org.name}`} className="flex h-8 min-w-12 max-w-48 items-center gap-1.5 rounded-md px-2 font-medium transition-colors hover:bg-sunken">
+        <button
+          type="button"
+          aria-label={`Org: ${org.name}`}
+          className="flex h-8 min-w-12 max-w-48 items-center gap-1.5 rounded-md px-2 font-medium transition-colors hover:bg-sunken"
+        >
           <span className="truncate">{org.name}</span>
           <ChevronsUpDown size={13} className="shrink-0 text-muted" aria-hidden />
         </button>

@@ -29,7 +29,10 @@ export function OrgPages({ page }: { page: OrgPage }): ReactNode {
   return (
     <div className="@container flex min-h-0 flex-1">
       <div className="flex min-w-0 flex-1 @max-3xl:flex-col bg-surface">
-        <nav aria-label="Org" className="flex @3xl:w-52 shrink-0 @3xl:flex-col gap-0.5 @3xl:border-r @max-3xl:border-b bg-page @3xl:p-3 p-1">
+        <nav
+          aria-label="Org"
+          className="flex @3xl:w-52 shrink-0 @3xl:flex-col gap-0.5 @3xl:border-r @max-3xl:border-b bg-page @3xl:p-3 p-1"
+        >
           <button type="button" className={`${link} @3xl:mb-2 @max-3xl:hidden`} onClick={() => showPage(null)}>
             <ArrowLeft size={15} aria-hidden />
             Back to the fleet
@@ -37,11 +40,19 @@ export function OrgPages({ page }: { page: OrgPage }): ReactNode {
           {openPages().map((name) => {
             const { title, icon: Icon } = pageLooks[name];
             return (
-              <button key={name} type="button" aria-current={name === page ? "page" : undefined} className={link} onClick={() => showPage(name)}>
+              <button
+                key={name}
+                type="button"
+                aria-current={name === page ? "page" : undefined}
+                className={link}
+                onClick={() => showPage(name)}
+              >
                 <Icon size={15} className="@max-3xl:hidden" aria-hidden />
                 {title}
                 {name === "approvals" && waiting > 0 && (
-                  <span className="ml-auto @max-3xl:hidden rounded bg-warn-fill px-1.5 text-warn text-xs/5 tabular-nums">{waiting}</span>
+                  <span className="ml-auto @max-3xl:hidden rounded bg-warn-fill px-1.5 text-warn text-xs/5 tabular-nums">
+                    {waiting}
+                  </span>
                 )}
               </button>
             );

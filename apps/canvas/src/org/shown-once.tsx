@@ -11,7 +11,11 @@ export function ShownOnce({ token }: { token: string }): ReactNode {
       <code className={`min-w-0 flex-1 text-xs ${shown ? "wrap-anywhere" : "truncate"}`}>
         {shown ? token : token.slice(0, 8).padEnd(32, "•")}
       </code>
-      <IconButton label={shown ? "Hide token" : "Show token"} icon={shown ? EyeOff : Eye} onClick={() => setShown(!shown)} />
+      <IconButton
+        label={shown ? "Hide token" : "Show token"}
+        icon={shown ? EyeOff : Eye}
+        onClick={() => setShown(!shown)}
+      />
       <CopyButton worded label="Copy token" text={token} />
     </div>
   );

@@ -12,12 +12,18 @@ import { NewTokenDialog, scopes } from "./new-token-dialog.tsx";
 export const listOrgTokens = async (): Promise<OrgToken[]> =>
   (await request<{ tokens: OrgToken[] }>("GET", "/org/tokens")).tokens;
 
-const moment = (time: string): string => new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+const moment = (time: string): string =>
+  new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 
 function TokenRow({ token, onRevoked }: { token: OrgToken; onRevoked: () => Promise<void> }): ReactNode {
   const { id, name, prefix, scope, workspace_ids, last_used_at, expires_at } = token;
-  const targets = useFleet((fleet) => workspace_ids?.map((target) => fleet.workspaces.get(target)?.name ?? "a removed agent").join(", "));
-  const facts = [last_used_at ? `Used ${ago(last_used_at, Date.now())}` : "Never used", expires_at ? `Expires ${moment(expires_at)}` : "Does not expire"];
+  const targets = useFleet((fleet) =>
+    workspace_ids?.map((target) => fleet.workspaces.get(target)?.name ?? "a removed agent").join(", "),
+  );
+  const facts = [
+    last_used_at ? `Used ${ago(last_used_at, Date.now())}` : "Never used",
+    expires_at ? `Expires ${moment(expires_at)}` : "Does not expire",
+  ];
   return (
     <li className={listRow}>
       <div className="min-w-0 flex-1 py-1">

@@ -5,7 +5,15 @@ import { type ReactNode, useMemo, useRef, useState } from "react";
 import { nameTargets } from "../actions/agent-actions.ts";
 import { KeyCaps } from "../actions/key-caps.tsx";
 import { nameOf } from "../actions/keys.ts";
-import { actionGroups, currentTargets, type FleetAction, isOffered, isResting, titleOf, useActions } from "../actions/registry.ts";
+import {
+  actionGroups,
+  currentTargets,
+  type FleetAction,
+  isOffered,
+  isResting,
+  titleOf,
+  useActions,
+} from "../actions/registry.ts";
 import { PALETTE_ACTION_ID } from "../actions/shell-actions.ts";
 import { useFleet } from "../fleet/fleet-store.ts";
 import { rosterOf } from "../fleet/roster.ts";
@@ -15,7 +23,7 @@ import { enterTeam, selectAgent, showOverlay } from "../shell/view-store.ts";
 import { IconButton } from "../ui/button.tsx";
 import { findAgents, hasWords } from "./search.ts";
 
-export const option =
+const option =
   "flex h-9 cursor-pointer select-none items-center gap-2.5 rounded-md px-2.5 data-[disabled=true]:cursor-default data-[selected=true]:bg-sunken data-[disabled=true]:text-muted";
 
 function Group({ heading, children }: { heading: string; children: ReactNode[] }): ReactNode {
@@ -30,7 +38,11 @@ function Group({ heading, children }: { heading: string; children: ReactNode[] }
 export function Palette(): ReactNode {
   const [search, setSearch] = useState("");
   // Read once: the list must not shift under the arrow keys, and the focus is about to leave the agent.
-  const [{ fleet, ids, opener }] = useState(() => ({ fleet: useFleet.getState(), ids: currentTargets(), opener: document.activeElement }));
+  const [{ fleet, ids, opener }] = useState(() => ({
+    fleet: useFleet.getState(),
+    ids: currentTargets(),
+    opener: document.activeElement,
+  }));
   const chosen = useRef<() => void>(null);
   const actions = useActions((state) => state.actions).filter(
     (action) => action.id !== PALETTE_ACTION_ID && isOffered(action, ids) && hasWords(titleOf(action, ids), search),
@@ -40,7 +52,9 @@ export function Palette(): ReactNode {
     const { childrenOf } = rosterOf(fleet).hierarchy;
     return {
       agents: searching ? findAgents(fleet, search, 8) : findAgents(fleet, "", 4, needsAttention),
-      teams: searching ? findAgents(fleet, search, 4, ({ id, name }) => childrenOf.has(id) && hasWords(name, search)) : [],
+      teams: searching
+        ? findAgents(fleet, search, 4, ({ id, name }) => childrenOf.has(id) && hasWords(name, search))
+        : [],
     };
   }, [fleet, search, searching]);
 
@@ -58,7 +72,13 @@ export function Palette(): ReactNode {
   }
 
   const item = (action: FleetAction): ReactNode => (
-    <Command.Item key={action.id} value={action.id} disabled={isResting(action)} className={option} onSelect={choose(() => action.run(ids))}>
+    <Command.Item
+      key={action.id}
+      value={action.id}
+      disabled={isResting(action)}
+      className={option}
+      onSelect={choose(() => action.run(ids))}
+    >
       <span className="w-4 shrink-0 text-muted">{action.icon && <action.icon size={15} aria-hidden />}</span>
       <span className="truncate">{titleOf(action, ids)}</span>
       {isResting(action) ? (
@@ -77,7 +97,12 @@ export function Palette(): ReactNode {
     <>
       <Group heading={searching ? "Agents" : "Needs attention"}>
         {agents.map((agent) => (
-          <Command.Item key={agent.id} value={agent.id} className={option} onSelect={choose(() => selectAgent(agent.id))}>
+          <Command.Item
+            key={agent.id}
+            value={agent.id}
+            className={option}
+            onSelect={choose(() => selectAgent(agent.id))}
+          >
             <span className="grid w-4 shrink-0 place-items-center">
               <StatusIcon status={statusOf(agent)} />
             </span>
@@ -118,7 +143,13 @@ export function Palette(): ReactNode {
             className="w-full overflow-hidden bg-surface shadow-float outline-none md:max-w-xl md:rounded-xl md:border"
           >
             <Dialog.Title className="sr-only">Command palette</Dialog.Title>
-            <Command label="Find an agent, a team or an action" shouldFilter={false} vimBindings={false} loop className="flex h-full flex-col">
+            <Command
+              label="Find an agent, a team or an action"
+              shouldFilter={false}
+              vimBindings={false}
+              loop
+              className="flex h-full flex-col"
+            >
               <div className="flex items-center gap-2.5 border-b pr-2 pl-4">
                 <Search size={16} className="shrink-0 text-muted" aria-hidden />
                 <Command.Input
@@ -135,7 +166,9 @@ export function Palette(): ReactNode {
                 {actionGroups.filter((name) => name !== "Selection").map(group)}
                 {!named && found}
               </Command.List>
-              <Command.Empty role="status" className="pt-5 pb-8 text-center text-muted">Nothing matches.</Command.Empty>
+              <Command.Empty role="status" className="pt-5 pb-8 text-center text-muted">
+                Nothing matches.
+              </Command.Empty>
             </Command>
           </Dialog.Content>
         </Dialog.Overlay>

@@ -1,8 +1,8 @@
 import type { Org, Session, SignIn } from "@flotilla/protocol";
 import { create } from "zustand";
 import { chooseOrg, chosenOrgId } from "../api/org-scope.ts";
-import { toast } from "../ui/toast.tsx";
 import { ApiError, reasonOf, request, whenUnauthorized } from "../api/request.ts";
+import { toast } from "../ui/toast.tsx";
 
 interface SessionState {
   checked: boolean;

@@ -1,5 +1,5 @@
 import type { Session } from "@flotilla/protocol";
-import { BookOpen, Check, CircleUser, LogOut, Keyboard } from "lucide-react";
+import { BookOpen, Check, CircleUser, Keyboard, LogOut } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
 import type { ReactNode } from "react";
 import { signOut } from "../session/session-store.ts";

@@ -17,7 +17,9 @@ export function Breadcrumb(): ReactNode {
   const path = [...leadsOf(workspaces, team.id).reverse(), team];
   const crumbs = [
     { id: null, name: "All agents" },
-    ...path.slice(-MOST_TEAMS).map(({ id, name }, index) => ({ id, name: index === 0 && path.length > MOST_TEAMS ? `… ${name}` : name })),
+    ...path
+      .slice(-MOST_TEAMS)
+      .map(({ id, name }, index) => ({ id, name: index === 0 && path.length > MOST_TEAMS ? `… ${name}` : name })),
   ];
   return (
     <nav aria-label="Team" className="min-w-0 max-md:order-2 max-md:w-full">

@@ -45,7 +45,12 @@ export function SearchField(): ReactNode {
       {search ? (
         <IconButton label="Clear the search" icon={X} onClick={clear} className="absolute right-0.5" />
       ) : (
-        <button type="button" title="Command palette" onClick={() => showOverlay("palette")} className="absolute right-1 flex h-6 items-center rounded px-0.5 max-lg:hidden">
+        <button
+          type="button"
+          title="Command palette"
+          onClick={() => showOverlay("palette")}
+          className="absolute right-1 flex h-6 items-center rounded px-0.5 max-lg:hidden"
+        >
           <span className="sr-only">Command palette</span>
           <KeyCaps binding="mod+k" />
         </button>

@@ -1,6 +1,6 @@
 import { type LucideIcon, Monitor, Moon, Sun } from "lucide-react";
-import { THEME_KEY } from "./theme-script.ts";
 import { create } from "zustand";
+import { THEME_KEY } from "./theme-script.ts";
 
 export type Theme = "system" | "light" | "dark";
 
@@ -10,7 +10,9 @@ export const themes: { value: Theme; word: string; icon: LucideIcon }[] = [
   { value: "dark", word: "Dark", icon: Moon },
 ];
 
-export const useTheme = create<Theme>(() => (globalThis.document?.documentElement.dataset.theme as Theme | undefined) ?? "system");
+export const useTheme = create<Theme>(
+  () => (globalThis.document?.documentElement.dataset.theme as Theme | undefined) ?? "system",
+);
 
 export function chooseTheme(theme: Theme): void {
   document.documentElement.dataset.theme = theme;

@@ -56,7 +56,9 @@ export function TopBar({ session }: { session: Session }): ReactNode {
         <h1 className="ml-1 font-semibold text-base tracking-tight max-xl:sr-only">Flotilla</h1>
         <span className="ml-2 h-4 rotate-18 border-line-strong border-l max-xl:hidden" />
         <OrgMenu session={session} />
-        {session.role === "viewer" && <span className="shrink-0 rounded border px-1.5 text-muted text-xs/5">View only</span>}
+        {session.role === "viewer" && (
+          <span className="shrink-0 rounded border px-1.5 text-muted text-xs/5">View only</span>
+        )}
       </div>
       <Breadcrumb />
       <div className="flex items-center gap-2 max-md:order-1 max-md:w-full md:ml-auto">

@@ -3,14 +3,27 @@ import { useWorkspace } from "../fleet/fleet-store.ts";
 import { RemoteBadge } from "../fleet/remote-badge.tsx";
 import { StatusLabel } from "../fleet/status-label.tsx";
 import { useCanAdmin } from "../session/session-store.ts";
-import { type AgentRowProps, ApprovalButton, CheckAll, Doing, OpenButton, placed, Queued, RowCheck, RowMenu, type RowProps, TeamTitle } from "./row-parts.tsx";
+import {
+  type AgentRowProps,
+  ApprovalButton,
+  CheckAll,
+  Doing,
+  OpenButton,
+  placed,
+  Queued,
+  RowCheck,
+  RowMenu,
+  type RowProps,
+  TeamTitle,
+} from "./row-parts.tsx";
 import { isAgent } from "./rows.ts";
 import type { Rows } from "./use-rows.ts";
 import { type Heights, useVirtualRows } from "./use-virtual-rows.ts";
 
 const HEIGHTS: Heights = { agent: 60, heading: 45, header: 0 };
 
-const item = (canAdmin: boolean): string => `absolute inset-x-0 top-0 flex items-center border-b ${canAdmin ? "" : "px-4"}`;
+const item = (canAdmin: boolean): string =>
+  `absolute inset-x-0 top-0 flex items-center border-b ${canAdmin ? "" : "px-4"}`;
 
 const AgentItem = memo(function AgentItem(props: AgentRowProps): ReactNode {
   const { id, index, tabIndex, canAdmin } = props;
@@ -49,7 +62,13 @@ export function AgentList(props: Rows): ReactNode {
       <ul aria-label="Agents" style={{ height }} className="relative" {...holding} {...keyboard}>
         {items.map(({ index, key, start, size }) => {
           const row = rows[index] ?? "";
-          const place: RowProps = { index, top: start, height: size, tabIndex: index === activeIndex ? 0 : -1, canAdmin };
+          const place: RowProps = {
+            index,
+            top: start,
+            height: size,
+            tabIndex: index === activeIndex ? 0 : -1,
+            canAdmin,
+          };
           if (isAgent(row)) return <AgentItem key={key} id={row} check={check} {...place} />;
           return (
             <li key={key} data-index={index} style={placed(place)} className={`${item(canAdmin)} bg-page text-xs`}>

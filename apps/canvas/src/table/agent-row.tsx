@@ -7,7 +7,16 @@ import { StatusLabel } from "../fleet/status-label.tsx";
 import { ago } from "../time/format.ts";
 import { RelativeTime } from "../time/relative-time.tsx";
 import { columns } from "./columns.ts";
-import { type AgentRowProps, ApprovalButton, Doing, OpenButton, placed, Queued, RowCheck, RowMenu } from "./row-parts.tsx";
+import {
+  type AgentRowProps,
+  ApprovalButton,
+  Doing,
+  OpenButton,
+  placed,
+  Queued,
+  RowCheck,
+  RowMenu,
+} from "./row-parts.tsx";
 
 const row = "absolute inset-x-0 top-0 flex items-center border-b px-2";
 
@@ -60,7 +69,11 @@ export const AgentRow = memo(function AgentRow(props: AgentRowProps): ReactNode 
         <span className="truncate">{workspace.runtime}</span>
       </td>
       <td className={columns.task.cell}>
-        {workspace.pending_approvals > 0 ? <ApprovalButton id={id} tabIndex={tabIndex} /> : <Doing workspace={workspace} />}
+        {workspace.pending_approvals > 0 ? (
+          <ApprovalButton id={id} tabIndex={tabIndex} />
+        ) : (
+          <Doing workspace={workspace} />
+        )}
       </td>
       <td className={columns.queued.cell}>
         <Queued workspace={workspace} />

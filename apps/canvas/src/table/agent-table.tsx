@@ -18,10 +18,15 @@ function ColumnHeader({ column }: { column: ColumnKey }): ReactNode {
   const reversed = useView((view) => view.reversed);
   const down = descending !== reversed;
   const Arrow = down ? ArrowDown : ArrowUp;
-  const next = (): void => useView.setState({ sort: sorted && reversed ? "attention" : column, reversed: sorted && !reversed });
+  const next = (): void =>
+    useView.setState({ sort: sorted && reversed ? "attention" : column, reversed: sorted && !reversed });
   return (
     <th scope="col" aria-sort={sorted ? (down ? "descending" : "ascending") : undefined} className={cell}>
-      <button type="button" onClick={next} className={`flex h-7 items-center gap-1 whitespace-nowrap rounded font-medium hover:text-ink ${sorted ? "text-ink" : ""}`}>
+      <button
+        type="button"
+        onClick={next}
+        className={`flex h-7 items-center gap-1 whitespace-nowrap rounded font-medium hover:text-ink ${sorted ? "text-ink" : ""}`}
+      >
         {title}
         {sorted && <Arrow size={12} aria-hidden />}
       </button>
@@ -31,7 +36,12 @@ function ColumnHeader({ column }: { column: ColumnKey }): ReactNode {
 
 function TeamRow({ heading, ...row }: RowProps & { heading: Heading }): ReactNode {
   return (
-    <tr data-index={row.index} aria-rowindex={row.index + 2} style={placed(row)} className="absolute inset-x-0 top-0 flex items-center border-b bg-page px-2 text-xs">
+    <tr
+      data-index={row.index}
+      aria-rowindex={row.index + 2}
+      style={placed(row)}
+      className="absolute inset-x-0 top-0 flex items-center border-b bg-page px-2 text-xs"
+    >
       {row.canAdmin && (
         <td>
           <CheckAll label={`Select all in ${heading.title}`} ids={heading.ids} tabIndex={row.tabIndex} />
@@ -73,8 +83,18 @@ export function AgentTable(props: Rows): ReactNode {
         <tbody style={{ height }} className="relative block" {...holding} {...keyboard}>
           {items.map(({ index, key, start, size }) => {
             const row = rows[index] ?? "";
-            const place: RowProps = { index, top: start - HEIGHTS.header, height: size, tabIndex: index === activeIndex ? 0 : -1, canAdmin };
-            return isAgent(row) ? <AgentRow key={key} id={row} check={check} {...place} /> : <TeamRow key={key} heading={row} {...place} />;
+            const place: RowProps = {
+              index,
+              top: start - HEIGHTS.header,
+              height: size,
+              tabIndex: index === activeIndex ? 0 : -1,
+              canAdmin,
+            };
+            return isAgent(row) ? (
+              <AgentRow key={key} id={row} check={check} {...place} />
+            ) : (
+              <TeamRow key={key} heading={row} {...place} />
+            );
           })}
         </tbody>
       </table>

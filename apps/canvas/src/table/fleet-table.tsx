@@ -43,8 +43,18 @@ export function FleetTable(): ReactNode {
   const stale = useLive((state) => state.staleSince !== null);
   const phone = usePhone();
   return (
-    <section aria-label="Fleet table" data-stale={stale} className="relative isolate flex min-h-0 flex-1 flex-col bg-surface data-[stale=true]:grayscale">
-      {!loaded ? <Loading label="Loading the fleet" /> : empty ? <EmptyFleet /> : <Listing key={String(phone)} phone={phone} />}
+    <section
+      aria-label="Fleet table"
+      data-stale={stale}
+      className="relative isolate flex min-h-0 flex-1 flex-col bg-surface data-[stale=true]:grayscale"
+    >
+      {!loaded ? (
+        <Loading label="Loading the fleet" />
+      ) : empty ? (
+        <EmptyFleet />
+      ) : (
+        <Listing key={String(phone)} phone={phone} />
+      )}
     </section>
   );
 }

@@ -33,7 +33,12 @@ export const placed = ({ top, height }: RowProps): CSSProperties => ({ height, t
 const fillsRow =
   "truncate text-left outline-none after:absolute after:inset-0 after:outline-busy after:-outline-offset-2 focus-visible:after:outline-2";
 
-export function OpenButton(props: { workspace: Workspace; tabIndex: number; className?: string; children?: ReactNode }): ReactNode {
+export function OpenButton(props: {
+  workspace: Workspace;
+  tabIndex: number;
+  className?: string;
+  children?: ReactNode;
+}): ReactNode {
   const { workspace, tabIndex, className = "", children = workspace.name } = props;
   const current = useView((view) => view.selectedId === workspace.id);
   return (
@@ -64,9 +69,20 @@ export function RowCheck({ id, name, tabIndex, check }: AgentRowProps & { name: 
   );
 }
 
-export function CheckAll({ label, ids, tabIndex }: { label: string; ids: readonly string[]; tabIndex?: number }): ReactNode {
+export function CheckAll({
+  label,
+  ids,
+  tabIndex,
+}: {
+  label: string;
+  ids: readonly string[];
+  tabIndex?: number;
+}): ReactNode {
   const checkedIds = useView((view) => view.checkedIds);
-  const count = useMemo(() => (checkedIds.size === 0 ? 0 : ids.filter((id) => checkedIds.has(id)).length), [ids, checkedIds]);
+  const count = useMemo(
+    () => (checkedIds.size === 0 ? 0 : ids.filter((id) => checkedIds.has(id)).length),
+    [ids, checkedIds],
+  );
   const all = count > 0 && count === ids.length;
   function toggle(): void {
     const these = new Set(ids);
@@ -113,7 +129,10 @@ export function Doing({ workspace }: { workspace: Workspace }): ReactNode {
     return <span className={`truncate ${status === "failed" ? "text-bad" : "text-warn"}`}>{error}</span>;
   }
   if (!isAlive(workspace)) return null;
-  if (!task) return <span className="text-muted">{workspace.active_tasks > 0 ? plural(workspace.active_tasks, "task") : "Idle"}</span>;
+  if (!task)
+    return (
+      <span className="text-muted">{workspace.active_tasks > 0 ? plural(workspace.active_tasks, "task") : "Idle"}</span>
+    );
   return (
     <>
       <span className="truncate text-soft">{task}</span>
@@ -131,7 +150,9 @@ export function Queued({ workspace, suffix }: { workspace: Workspace; suffix?: s
   if (workspace.queue_depth === 0) return null;
   const unserved = isAbsent(workspace);
   return (
-    <span className={`flex shrink-0 items-center gap-1 tabular-nums ${unserved ? "font-medium text-warn" : "text-soft"}`}>
+    <span
+      className={`flex shrink-0 items-center gap-1 tabular-nums ${unserved ? "font-medium text-warn" : "text-soft"}`}
+    >
       {unserved && <StatusIcon status="degraded" />}
       {workspace.queue_depth.toLocaleString("en-US")}
       {suffix}
@@ -146,7 +167,13 @@ export function TeamTitle({ heading, tabIndex }: { heading: Heading; tabIndex: n
     <>
       <Users size={13} className="shrink-0 text-muted" aria-hidden />
       {leadId ? (
-        <button type="button" title="Enter this team" className={`${fillsRow} font-medium`} onClick={() => enterTeam(leadId)} {...focus}>
+        <button
+          type="button"
+          title="Enter this team"
+          className={`${fillsRow} font-medium`}
+          onClick={() => enterTeam(leadId)}
+          {...focus}
+        >
           {title}
         </button>
       ) : (

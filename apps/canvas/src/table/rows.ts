@@ -55,7 +55,8 @@ function rankerFor(sort: SortKey, agents: Workspace[], { rankOf }: Roster): (wor
       return ({ queue_depth }) => -queue_depth;
     case "seen":
       // Live agents tie, or each heartbeat would shuffle them.
-      return (workspace) => (isAlive(workspace) ? -LAST : workspace.last_seen_at ? -Date.parse(workspace.last_seen_at) : 0);
+      return (workspace) =>
+        isAlive(workspace) ? -LAST : workspace.last_seen_at ? -Date.parse(workspace.last_seen_at) : 0;
   }
 }
 
@@ -74,7 +75,12 @@ function inTeams(agents: Workspace[], fleet: Fleet, { hierarchy }: Roster): Row[
     if (needsAttention(agent)) heading.attention++;
   }
   return [...headings.values()]
-    .sort((a, b) => Number(b.attention > 0) - Number(a.attention > 0) || Number(!a.leadId) - Number(!b.leadId) || compareText(a.title, b.title))
+    .sort(
+      (a, b) =>
+        Number(b.attention > 0) - Number(a.attention > 0) ||
+        Number(!a.leadId) - Number(!b.leadId) ||
+        compareText(a.title, b.title),
+    )
     .flatMap((heading): Row[] => [heading, ...heading.ids]);
 }
 

@@ -21,7 +21,9 @@ const storageKey = (): string => `flotilla.views.${useSession.getState().session
 
 function readViews(): SavedView[] {
   const stored = readStored(storageKey());
-  return Array.isArray(stored) ? stored.filter((view) => typeof view?.name === "string" && typeof view.query === "string") : [];
+  return Array.isArray(stored)
+    ? stored.filter((view) => typeof view?.name === "string" && typeof view.query === "string")
+    : [];
 }
 
 function apply({ query }: SavedView): void {
@@ -51,7 +53,9 @@ function ViewList({ onDone }: { onDone: () => void }): ReactNode {
   return (
     <>
       {views.length === 0 ? (
-        <p className="px-3 pt-3 pb-2.5 text-muted">Keep the current filter, search, team, sorting and grouping in this browser.</p>
+        <p className="px-3 pt-3 pb-2.5 text-muted">
+          Keep the current filter, search, team, sorting and grouping in this browser.
+        </p>
       ) : (
         <ul className="p-1">
           {views.map((view) => (

@@ -5,7 +5,12 @@ import { useView } from "../shell/view-store.ts";
 import { type Arrangement, arrangeRows, holdRows, type Row, sameOrder } from "./rows.ts";
 
 export const arrangementOf = ({ filter, search, teamId, sort, reversed, grouped }: Arrangement): Arrangement => ({
-  filter, search, teamId, sort, reversed, grouped,
+  filter,
+  search,
+  teamId,
+  sort,
+  reversed,
+  grouped,
 });
 
 export interface Rows {

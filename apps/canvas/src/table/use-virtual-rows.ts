@@ -1,5 +1,14 @@
 import { defaultRangeExtractor, type Range, useVirtualizer, type VirtualItem } from "@tanstack/react-virtual";
-import { type FocusEvent, type KeyboardEvent, type RefObject, useCallback, useEffect, useMemo, useRef, useState } from "react";
+import {
+  type FocusEvent,
+  type KeyboardEvent,
+  type RefObject,
+  useCallback,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+} from "react";
 import { flushSync } from "react-dom";
 import { canAdmin } from "../session/session-store.ts";
 import { setChecked, toggleChecked, useView } from "../shell/view-store.ts";
@@ -26,7 +35,14 @@ export interface VirtualRows {
 }
 
 const PAGE_ROWS = 15;
-const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: PAGE_ROWS, PageUp: -PAGE_ROWS, End: Infinity, Home: -Infinity };
+const STEPS: Record<string, number> = {
+  ArrowDown: 1,
+  ArrowUp: -1,
+  PageDown: PAGE_ROWS,
+  PageUp: -PAGE_ROWS,
+  End: Infinity,
+  Home: -Infinity,
+};
 
 const indexOf = (target: Element): number => Number(target.closest<HTMLElement>("[data-index]")?.dataset.index ?? -1);
 
@@ -34,7 +50,14 @@ const indexOf = (target: Element): number => Number(target.closest<HTMLElement>(
 export function useVirtualRows({ rows, arrangement }: Rows, heights: Heights): VirtualRows {
   const scroller = useRef<HTMLDivElement>(null);
   const [activeKey, setActiveKey] = useState<string | null>(null);
-  const activeIndex = useMemo(() => Math.max(0, rows.findIndex((row) => keyOf(row) === activeKey)), [rows, activeKey]);
+  const activeIndex = useMemo(
+    () =>
+      Math.max(
+        0,
+        rows.findIndex((row) => keyOf(row) === activeKey),
+      ),
+    [rows, activeKey],
+  );
   const virtualizer = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,
@@ -86,7 +109,9 @@ export function useVirtualRows({ rows, arrangement }: Rows, heights: Heights): V
     const to = Math.max(0, Math.min(rows.length - 1, from + step));
     flushSync(() => setActiveKey(keyOf(rows[to] ?? "")));
     virtualizer.scrollToIndex(to);
-    scroller.current?.querySelector<HTMLElement>(`[data-index="${to}"] [data-row-focus]`)?.focus({ preventScroll: true });
+    scroller.current
+      ?.querySelector<HTMLElement>(`[data-index="${to}"] [data-row-focus]`)
+      ?.focus({ preventScroll: true });
   }
 
   function onFocusCapture({ target }: FocusEvent<HTMLElement>): void {
@@ -94,5 +119,13 @@ export function useVirtualRows({ rows, arrangement }: Rows, heights: Heights): V
     if (row) setActiveKey(keyOf(row));
   }
 
-  return { scroller, items: virtualizer.getVirtualItems(), height: virtualizer.getTotalSize(), activeIndex, check, onKeyDown, onFocusCapture };
+  return {
+    scroller,
+    items: virtualizer.getVirtualItems(),
+    height: virtualizer.getTotalSize(),
+    activeIndex,
+    check,
+    onKeyDown,
+    onFocusCapture,
+  };
 }

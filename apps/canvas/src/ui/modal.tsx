@@ -29,7 +29,12 @@ export function Modal({ title, description, wide, onClose, children }: ModalProp
             <Dialog.Title className="truncate pr-8 font-semibold text-[1rem]/6 tracking-tight">{title}</Dialog.Title>
             <Dialog.Description className="mt-1 mb-4 text-muted">{description}</Dialog.Description>
             {children}
-            <IconButton label="Close" icon={X} onClick={onClose} className="absolute top-2.5 right-2.5 md:top-4 md:right-4" />
+            <IconButton
+              label="Close"
+              icon={X}
+              onClick={onClose}
+              className="absolute top-2.5 right-2.5 md:top-4 md:right-4"
+            />
           </Dialog.Content>
         </Dialog.Overlay>
       </Dialog.Portal>
