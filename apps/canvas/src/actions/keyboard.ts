@@ -32,7 +32,10 @@ export function listenForKeys(): () => void {
     // Autofill sends a keydown without a key.
     if (!event.key || event.defaultPrevented || event.isComposing || document.querySelector(LAYER)) return;
     const typing = event.target instanceof Element && event.target.matches(TYPING);
-    if (event.key === "Escape") return typing ? undefined : closeTopLayer();
+    if (event.key === "Escape") {
+      if (!typing) closeTopLayer();
+      return;
+    }
 
     // A field keeps its own chords, such as undo.
     const usable = (keys: string): boolean =>

@@ -90,9 +90,9 @@ export function useVirtualRows({ rows, arrangement }: Rows, heights: Heights): V
   const check = useCallback((id: string, range: boolean): void => {
     const [from, to] = [latest.current.indexOf(anchor.current), latest.current.indexOf(id)];
     anchor.current = id;
-    if (!range || from < 0) return toggleChecked(id);
     const between = latest.current.slice(Math.min(from, to), Math.max(from, to) + 1).filter(isAgent);
-    setChecked([...useView.getState().checkedIds, ...between]);
+    if (!range || from < 0) toggleChecked(id);
+    else setChecked([...useView.getState().checkedIds, ...between]);
   }, []);
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
