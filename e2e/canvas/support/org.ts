@@ -37,6 +37,8 @@ export interface Org {
   addAgent(name: string, fields?: object): Promise<Agent>;
   /** A registered agent on a loopback port, which answers each push with the result of `answer`. */
   addPushAgent(name: string, answer: (text: string) => object | Promise<object>): Promise<Agent>;
+  /** Leaves a person's message in a polling agent's inbox, and gives the task's id. */
+  send(agent: Agent, text: string): Promise<string>;
 }
 
 export function orgAt(url: string, token: string): Org {
@@ -76,5 +78,10 @@ export function orgAt(url: string, token: string): Org {
     return agent;
   }
 
-  return { token, api, addAgent, addPushAgent };
+  async function send({ id }: Agent, text: string): Promise<string> {
+    const message = { role: "user", parts: [{ kind: "text", text }] };
+    return (await api("POST", `/workspaces/${id}/a2a`, { method: "message/send", params: { message } })).task_id;
+  }
+
+  return { token, api, send, addAgent, addPushAgent };
 }
