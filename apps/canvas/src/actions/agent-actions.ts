@@ -4,6 +4,7 @@ import {
   FolderInput,
   MessageSquare,
   Pause,
+  Pencil,
   Play,
   ShieldQuestion,
   Terminal,
@@ -114,6 +115,14 @@ export const agentActions: FleetAction[] = [
     ),
   },
   ...bulkActions,
+  {
+    id: "agent.rename",
+    title: "Name and role…",
+    group: "Selection",
+    icon: Pencil,
+    changes: true,
+    ...forOne((renamingId) => useView.setState({ renamingId })),
+  },
   {
     id: "agent.steps",
     title: "Connection steps",

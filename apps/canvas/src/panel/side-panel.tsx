@@ -1,6 +1,7 @@
 import type { Workspace } from "@flotilla/protocol";
 import { Tabs } from "radix-ui";
 import { type CSSProperties, type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
+import { flushSync } from "react-dom";
 import { ActivityTab } from "../activity/activity-tab.tsx";
 import { ChatTab } from "../chat/chat-tab.tsx";
 import { useWorkspace } from "../fleet/fleet-store.ts";
@@ -36,8 +37,9 @@ function AgentPanel({ id }: { id: string }): ReactNode {
   useEffect(() => panel.current?.focus({ preventScroll: true }), []);
 
   function close(): void {
+    // On a phone, what lies under the panel cannot take the focus until the panel is gone.
+    flushSync(() => selectAgent(null));
     document.querySelector<HTMLElement>(`[data-agent-id="${id}"]`)?.focus({ preventScroll: true });
-    selectAgent(null);
   }
 
   function closeOnEscape(event: KeyboardEvent): void {
@@ -53,7 +55,7 @@ function AgentPanel({ id }: { id: string }): ReactNode {
       aria-label={workspace.name}
       onKeyDown={closeOnEscape}
       style={{ "--width": `${width}px` } as CSSProperties}
-      className="z-20 flex shrink-0 flex-col bg-surface outline-none max-md:fixed max-md:inset-0 md:relative md:w-(--width) md:border-l"
+      className="z-20 flex shrink-0 flex-col bg-surface outline-none max-md:absolute max-md:inset-0 md:relative md:w-(--width) md:border-l"
     >
       <PanelHeader workspace={workspace} onClose={close} />
       <Trouble workspace={workspace} />

@@ -6,6 +6,7 @@ import { useWorkspace } from "../fleet/fleet-store.ts";
 import { NewOrgDialog } from "../org/new-org-dialog.tsx";
 import { Palette } from "../palette/palette.tsx";
 import { RemoveDialog } from "../panel/remove-dialog.tsx";
+import { RenameDialog } from "../panel/rename-dialog.tsx";
 import { useView } from "./view-store.ts";
 
 /** The dialogs that an action can open from anywhere. */
@@ -13,6 +14,7 @@ export function Dialogs(): ReactNode {
   const overlay = useView((view) => view.overlay);
   const moving = useView((view) => view.moving);
   const removing = useWorkspace(useView((view) => view.removingId));
+  const renaming = useWorkspace(useView((view) => view.renamingId));
   return (
     <>
       {overlay === "palette" && <Palette />}
@@ -20,6 +22,7 @@ export function Dialogs(): ReactNode {
       {overlay === "new-org" && <NewOrgDialog />}
       {moving && <MoveDialog ids={moving} />}
       {removing && <RemoveDialog workspace={removing} onClose={() => useView.setState({ removingId: null })} />}
+      {renaming && <RenameDialog workspace={renaming} onClose={() => useView.setState({ renamingId: null })} />}
       <BulkResults />
     </>
   );

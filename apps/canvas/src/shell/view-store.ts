@@ -14,10 +14,11 @@ export interface View extends Place {
   moving: readonly string[] | null;
   /** The agent whose removal is being confirmed. */
   removingId: string | null;
+  renamingId: string | null;
   overlay: "palette" | "help" | "new-org" | null;
 }
 
-export const noDialogs = { connect: null, moving: null, removingId: null, overlay: null };
+export const noDialogs = { connect: null, moving: null, removingId: null, renamingId: null, overlay: null };
 
 export const useView = create<View>(() => ({ ...readPlace("", "canvas"), ...noDialogs }));
 

@@ -78,7 +78,7 @@ export function useVirtualRows({ rows, arrangement }: Rows, heights: Heights): V
   latest.current = rows;
   const selectedId = useView((view) => view.selectedId);
   // biome-ignore lint/correctness/useExhaustiveDependencies: another arrangement starts at its top
-  useEffect(() => scroller.current?.scrollTo(0, 0), [arrangement]);
+  useEffect(() => void scroller.current?.scrollTo(0, 0), [arrangement]);
   useEffect(() => {
     const index = latest.current.indexOf(selectedId ?? "");
     if (index < 0) return;
