@@ -4,6 +4,7 @@ import { type ReactNode, useEffect, useLayoutEffect, useState } from "react";
 import { request } from "../api/request.ts";
 import { useFleet } from "../fleet/fleet-store.ts";
 import { Loading } from "../ui/placeholder.tsx";
+import { noteZoom } from "./board-store.ts";
 import { EmptyFleet } from "./empty-fleet.tsx";
 import { FleetFlow } from "./fleet-flow.tsx";
 import { type Opening, openingViewport } from "./use-camera.ts";
@@ -13,7 +14,11 @@ const UNSAVED: Viewport = { x: 0, y: 0, zoom: 1 };
 /** The counts and the panel arrive in the same render as the fleet, so the room left is known only after it. */
 function MeasuredFlow({ element, saved }: { element: HTMLElement; saved: Viewport }): ReactNode {
   const [opening, setOpening] = useState<Opening | null>(null);
-  useLayoutEffect(() => setOpening(openingViewport(saved, element.getBoundingClientRect())), [element, saved]);
+  useLayoutEffect(() => {
+    const chosen = openingViewport(saved, element.getBoundingClientRect());
+    noteZoom(chosen.viewport.zoom);
+    setOpening(chosen);
+  }, [element, saved]);
   return (
     opening && (
       <ReactFlowProvider>

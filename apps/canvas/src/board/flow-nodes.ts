@@ -1,53 +1,63 @@
 import type { Node } from "@xyflow/react";
-import { cardRect, type Rect, samePoint } from "../layout/geometry.ts";
-import type { Layout } from "../layout/layout.ts";
-import { outlinesOf } from "../layout/outlines.ts";
+import { overlaps, type Rect, samePoint } from "../layout/geometry.ts";
+import { type Carried, isCarried, type Piece, rectNow } from "./scene.ts";
 
 /** A node carries only an id: each card and frame reads its own record from the store. */
-export type FlowNode = Node<{ agentId: string }, "agent" | "team">;
+export type FlowNode = Node<{ agentId: string }, Piece["kind"]>;
 
 export const TEAM_HANDLE = "team-handle";
 
-const frameId = (leadId: string): string => `team:${leadId}`;
+/** Frames stack by depth from 0, and edges run between them and the cards. */
+export const layers = { edges: 50, cards: 100, labels: 150, carried: 200 } as const;
+
+/** A smaller scene is drawn whole, so that the browser's own search finds every name. */
+const DRAW_ALL_UP_TO = 150;
+
+/** The pieces near the screen, with the one that has the tab stop. */
+export function piecesToDraw(pieces: readonly Piece[], area: Rect, keep: Piece | undefined): readonly Piece[] {
+  if (pieces.length <= DRAW_ALL_UP_TO) return pieces;
+  return pieces.filter((piece) => piece === keep || overlaps(piece.rect, area));
+}
 
 const sameNode = (a: FlowNode, b: FlowNode): boolean =>
-  a.parentId === b.parentId && a.width === b.width && a.height === b.height && samePoint(a.position, b.position);
+  a.type === b.type &&
+  a.zIndex === b.zIndex &&
+  a.width === b.width &&
+  a.height === b.height &&
+  samePoint(a.position, b.position);
 
-/**
- * The nodes for React Flow, which needs each parent ahead of its children and their positions relative to it. A node
- * that is as it was in `previous` keeps its identity, and is not drawn again.
- */
-export function toFlowNodes({ hierarchy, positions }: Layout, previous: readonly FlowNode[] = []): FlowNode[] {
-  const outlines = outlinesOf(hierarchy, positions);
+const manners: Record<Piece["kind"], Partial<FlowNode>> = {
+  card: {},
+  // Only its header catches the pointer, so the canvas still pans from inside a frame.
+  frame: { dragHandle: `.${TEAM_HANDLE}`, style: { pointerEvents: "none" } },
+  collapsed: {},
+  tile: { draggable: false },
+};
+
+/** The nodes for React Flow. One that is as it was in `previous` keeps its identity, and is not drawn again. */
+export function toFlowNodes(
+  pieces: readonly Piece[],
+  carried: Carried | null,
+  previous: readonly FlowNode[] = [],
+): FlowNode[] {
   const known = new Map(previous.map((node) => [node.id, node]));
-  const nodes: FlowNode[] = [];
-
-  function add(type: FlowNode["type"], agentId: string, { x, y, width, height }: Rect, team: string | null): void {
-    const origin = (team !== null && outlines.get(team)) || { x: 0, y: 0 };
+  return pieces.map((piece) => {
+    const { kind, id, depth } = piece;
+    const { x, y, width, height } = rectNow(piece, carried);
     const node: FlowNode = {
-      id: type === "team" ? frameId(agentId) : agentId,
-      type,
-      data: { agentId },
-      position: { x: x - origin.x, y: y - origin.y },
+      id: kind === "card" ? id : `team:${id}`,
+      type: kind,
+      data: { agentId: id },
+      position: { x, y },
       width,
       height,
       measured: { width, height },
-      ...(team !== null && { parentId: frameId(team) }),
-      // Only its header catches the pointer, so the canvas still pans from inside a frame.
-      ...(type === "team" ? { dragHandle: `.${TEAM_HANDLE}`, style: { pointerEvents: "none" } } : { zIndex: 100 }),
+      zIndex:
+        (kind === "card" || kind === "tile" ? layers.cards : depth) + (isCarried(piece, carried) ? layers.carried : 0),
+      domAttributes: { "aria-roledescription": undefined },
+      ...manners[kind],
     };
     const before = known.get(node.id);
-    nodes.push(before && sameNode(before, node) ? before : node);
-  }
-
-  for (const id of hierarchy.order) {
-    const position = positions.get(id);
-    const outline = outlines.get(id);
-    if (!position || !outline) continue;
-    const parent = hierarchy.parentOf.get(id) ?? null;
-    const leads = hierarchy.childrenOf.has(id);
-    if (leads) add("team", id, outline, parent);
-    add("agent", id, cardRect(position), leads ? id : parent);
-  }
-  return nodes;
+    return before && sameNode(before, node) ? before : node;
+  });
 }

@@ -2,42 +2,58 @@ import type { Viewport } from "@flotilla/protocol";
 import { useReactFlow } from "@xyflow/react";
 import { useEffect, useMemo, useRef } from "react";
 import { request } from "../api/request.ts";
-import { cardRect, type Rect, type Size, union } from "../layout/geometry.ts";
+import { cardRect, centreOf, type Point, type Rect, type Size, union } from "../layout/geometry.ts";
 import { useLayout } from "../layout/layout-store.ts";
-import { outlinesOf } from "../layout/outlines.ts";
-import { useView } from "../shell/view-store.ts";
-import { FAR_ZOOM, fitted, inView, MAX_ZOOM, MIN_ZOOM, revealed, worthRestoring } from "./camera.ts";
+import { canAdmin } from "../session/session-store.ts";
+import { enterTeam, useView } from "../shell/view-store.ts";
+import { currentScene, noteZoom } from "./board-store.ts";
+import {
+  centredOn,
+  FAR_ZOOM,
+  fitted,
+  inView,
+  MAX_ZOOM,
+  MIN_ZOOM,
+  revealed,
+  seenFrom,
+  worthRestoring,
+} from "./camera.ts";
+import { unfoldAround } from "./collapse.ts";
+import { stopFor } from "./scene.ts";
 
+export const ZOOM_STEP = 1.25;
+const READING_ZOOM = 0.8;
 /** Up to this many agents, the view makes room for a new one. */
 const SMALL_FLEET = 24;
 const SAVE_AFTER_MS = 400;
 
-function fleetBounds(): Rect | null {
-  const { hierarchy, positions } = useLayout.getState();
-  return positions.size === 0 ? null : union([...outlinesOf(hierarchy, positions).values()]);
-}
-
 export interface Opening {
   viewport: Viewport;
+  seen: Rect;
   restored: boolean;
 }
 
 export function openingViewport(saved: Viewport, screen: Size): Opening {
-  const bounds = fleetBounds();
-  const restored = worthRestoring(saved, [...useLayout.getState().positions.values()].map(cardRect), screen);
-  return { viewport: restored || !bounds ? saved : fitted(bounds, screen), restored };
+  const { bounds, anchors } = currentScene();
+  const cards = [...useLayout.getState().positions].flatMap(([id, at]) => (anchors.has(id) ? cardRect(at) : []));
+  const restored = useView.getState().teamId === null && worthRestoring(saved, cards, screen);
+  const viewport = restored || !bounds ? saved : fitted(bounds, screen);
+  return { viewport, seen: seenFrom(viewport, screen), restored };
 }
 
 export interface Camera {
   fit(): void;
+  frame(rects: readonly Rect[]): void;
   zoomBy(factor: number): void;
+  centreOn(point: Point): void;
+  /** Pans to the card or tile that stands for an agent. */
   reveal(agentId: string | null): void;
   /** The person chose this view. */
   remember(viewport: Viewport): void;
 }
 
-/** Moves the viewport so that the selection, and a small fleet's newcomers, stay in sight. */
-export function useCamera(element: HTMLElement, restored: boolean, canSave: boolean): Camera {
+/** Moves the viewport so that the selection, an entered team, and a small fleet's newcomers stay in sight. */
+export function useCamera(element: HTMLElement, restored: boolean): Camera {
   const flow = useReactFlow();
   /** Until the person picks a view, it follows the fleet. */
   const chosen = useRef(restored);
@@ -45,30 +61,36 @@ export function useCamera(element: HTMLElement, restored: boolean, canSave: bool
 
   const camera = useMemo(() => {
     const screen = (): Size => ({ width: element.clientWidth, height: element.clientHeight });
+    const go = (viewport: Viewport): void => {
+      void flow.setViewport(viewport);
+      noteZoom(viewport.zoom);
+    };
     const whole = (): Viewport => {
-      const bounds = fleetBounds();
+      const { bounds } = currentScene();
       return bounds ? fitted(bounds, screen()) : flow.getViewport();
     };
-    const showing = (agentId: string | null, viewport: Viewport): Viewport => {
-      const position = useLayout.getState().positions.get(agentId ?? "");
-      return position ? revealed(cardRect(position), viewport, screen()) : viewport;
+    const reveal = (agentId: string | null): void => {
+      const stop = stopFor(currentScene(), agentId);
+      if (stop) go(revealed(stop.rect, flow.getViewport(), screen()));
     };
     const remember = (viewport: Viewport): void => {
       chosen.current = true;
-      if (!canSave) return;
+      if (!canAdmin() || useView.getState().teamId !== null) return;
       clearTimeout(saveTimer.current);
       // A view that was not saved costs nothing now, and the next move saves again.
       const save = (): void => void request("PUT", "/canvas/viewport", { body: viewport }).catch(() => {});
       saveTimer.current = setTimeout(save, SAVE_AFTER_MS);
     };
     const choose = (viewport: Viewport): void => {
-      void flow.setViewport(viewport);
+      go(viewport);
       remember(viewport);
     };
     return {
       remember,
+      reveal,
       fit: () => choose(whole()),
-      reveal: (agentId: string | null) => void flow.setViewport(showing(agentId, flow.getViewport())),
+      frame: (rects: readonly Rect[]) => choose(fitted(union(rects), screen())),
+      centreOn: (point: Point) => choose(centredOn(point, flow.getZoom(), screen())),
       zoomBy(factor: number) {
         const { x, y, zoom } = flow.getViewport();
         const scale = Math.min(Math.max(zoom * factor, MIN_ZOOM), MAX_ZOOM) / zoom;
@@ -79,37 +101,55 @@ export function useCamera(element: HTMLElement, restored: boolean, canSave: bool
           zoom: zoom * scale,
         });
       },
+      /** Brings out an agent's own card, whatever hides it. */
+      uncover(agentId: string | null) {
+        const position = useLayout.getState().positions.get(agentId ?? "");
+        if (agentId === null || !position) return;
+        if (!currentScene().anchors.has(agentId)) enterTeam(null);
+        unfoldAround(agentId);
+        if (stopFor(currentScene(), agentId)?.kind === "card") return reveal(agentId);
+        chosen.current = true;
+        go(centredOn(centreOf(cardRect(position)), READING_ZOOM, screen()));
+      },
+      entered() {
+        chosen.current = false;
+        go(whole());
+      },
       resized() {
-        const current = flow.getViewport();
         const refit = whole();
         const { selectedId } = useView.getState();
         // Making room for the panel is not worth shrinking the cards past reading.
-        const follows = !chosen.current && (selectedId === null || refit.zoom >= FAR_ZOOM);
-        void flow.setViewport(showing(selectedId, follows ? refit : current));
+        if (!chosen.current && (selectedId === null || refit.zoom >= FAR_ZOOM)) go(refit);
+        reveal(selectedId);
       },
       welcome(cards: Rect[]) {
-        if (!cards.every((card) => inView(card, flow.getViewport(), screen()))) void flow.setViewport(whole());
+        if (!cards.every((card) => inView(card, flow.getViewport(), screen()))) go(whole());
       },
     };
-  }, [flow, element, canSave]);
+  }, [flow, element]);
 
+  const ready = flow.viewportInitialized;
   useEffect(() => {
+    if (!ready) return;
+    camera.uncover(useView.getState().selectedId);
     const observer = new ResizeObserver(camera.resized);
     observer.observe(element);
-    const stopSelection = useView.subscribe((view, before) => {
-      if (view.selectedId !== before.selectedId) camera.reveal(view.selectedId);
+    const stopView = useView.subscribe((view, before) => {
+      if (view.teamId !== before.teamId) camera.entered();
+      if (view.selectedId !== before.selectedId) camera.uncover(view.selectedId);
     });
     const stopLayout = useLayout.subscribe(({ positions }, before) => {
       if (before.positions.size >= SMALL_FLEET) return;
-      camera.welcome([...positions].flatMap(([id, position]) => (before.positions.has(id) ? [] : cardRect(position))));
+      const newcomers = [...positions.keys()].filter((id) => !before.positions.has(id));
+      camera.welcome(newcomers.flatMap((id) => stopFor(currentScene(), id)?.rect ?? []));
     });
     return () => {
       observer.disconnect();
-      stopSelection();
+      stopView();
       stopLayout();
       clearTimeout(saveTimer.current);
     };
-  }, [camera, element]);
+  }, [camera, element, ready]);
 
   return camera;
 }

@@ -19,6 +19,21 @@ export const cardRect = ({ x, y }: Point): Rect => ({ x, y, ...CARD });
 
 export const samePoint = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
 
+export const offset = <T extends Point>(at: T, by: Point): T => ({ ...at, x: at.x + by.x, y: at.y + by.y });
+
+export const centreOf = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
+
+export const inflated = ({ x, y, width, height }: Rect, by: number): Rect => ({
+  x: x - by,
+  y: y - by,
+  width: width + 2 * by,
+  height: height + 2 * by,
+});
+
+export const sameRect = (a: Rect, b: Rect): boolean => samePoint(a, b) && a.width === b.width && a.height === b.height;
+
+export const covers = (rect: Rect, { x, y }: Point): boolean => contains(rect, { x, y, width: 0, height: 0 });
+
 export const overlaps = (a: Rect, b: Rect): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 

@@ -3,7 +3,7 @@ import { buildHierarchy, type Hierarchy, subtree } from "../fleet/hierarchy.ts";
 import { type Point, type Positions, samePoint } from "./geometry.ts";
 import { placeNewcomers } from "./placement.ts";
 
-type Records = ReadonlyMap<string, Pick<Workspace, "x" | "y" | "parent_id">>;
+type Records = ReadonlyMap<string, Pick<Workspace, "x" | "y" | "parent_id" | "collapsed">>;
 
 export interface Layout {
   /** What the server said when this layout was made. */
@@ -20,15 +20,16 @@ function sameShape(before: Records, after: Records): boolean {
   if (before.size !== after.size) return false;
   for (const [id, record] of after) {
     const known = before.get(id);
-    if (!known || known.parent_id !== record.parent_id || !samePoint(known, record)) return false;
+    if (!known || known.parent_id !== record.parent_id || known.collapsed !== record.collapsed) return false;
+    if (!samePoint(known, record)) return false;
   }
   return true;
 }
 
 /**
- * The layout after the fleet changed: the same object unless an agent came, went or was moved. A card moves only when
- * someone saved a new position for it, or it changed teams without ever having had one. `held` cards are in the
- * person's hand or still being saved, and ignore the server.
+ * The layout after the fleet changed: the same object unless an agent came, went, moved or collapsed. A card moves only
+ * when someone saved a new position for it, or it changed teams without ever having had one. `held` cards are still
+ * being saved, and ignore the server.
  */
 export function arrange(layout: Layout, records: Records, held: ReadonlySet<string> = new Set()): Layout {
   if (sameShape(layout.records, records)) return layout;
