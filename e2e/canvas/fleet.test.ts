@@ -1,5 +1,6 @@
 import type { Locator, Page } from "playwright-core";
 import { expect } from "vitest";
+import { watchCardRenders } from "./support/card-renders.ts";
 import { type Box, boxOf, cardOf, encloses, inSight, signIn, test } from "./support/fixtures.ts";
 
 const PURPLE = ["rgb(109, 40, 217)", "rgb(237, 233, 254)"];
@@ -105,7 +106,7 @@ test("the fleet is in sight whatever viewport was saved, and so are a newcomer a
   await expect.poll(() => inSight(page, cardOf(page, far))).toBe(true);
 });
 
-test("hundreds of cards nest rightly with children listed first, and a change touches one", async ({
+test("hundreds of cards nest rightly with children listed first, and a heartbeat renders one", async ({
   page,
   product,
   org,
@@ -114,7 +115,15 @@ test("hundreds of cards nest rightly with children listed first, and a change to
   const leads = await Promise.all(Array.from({ length: 10 }, (_, i) => org.addAgent(`Lead ${i}`)));
   const leadOf = (index: number): string => leads[index % leads.length]?.id ?? "";
   for (const [i, { id }] of members.entries()) await org.api("PATCH", `/workspaces/${id}`, { parent_id: leadOf(i) });
-  await signIn(page, product.url, org.token);
+  const rendered = await watchCardRenders(page);
+  await signIn(page, `${product.url}/?view=canvas`, org.token);
+  await expect.poll(() => page.getByRole("button", { name: /^Lead \d’s team, 30 agents$/ }).count()).toBe(10);
+  expect(await inSight(page, page.locator(`[data-team-id="${leadOf(9)}"]`))).toBe(true);
+
+  // Cards are drawn from 30% zoom, and only near the screen.
+  await org.api("PUT", "/canvas/viewport", { x: 0, y: 0, zoom: 0.3 });
+  await page.setViewportSize({ width: 1920, height: 1200 });
+  await page.reload();
   await expect.poll(() => page.locator("[data-agent-id]").count()).toBe(300);
 
   const boxesBy = (attribute: string): Promise<Record<string, Box>> =>
@@ -127,18 +136,12 @@ test("hundreds of cards nest rightly with children listed first, and a change to
   const [cards, frames] = [await boxesBy("data-agent-id"), await boxesBy("data-team-id")];
   const framesAround = (id: string) => Object.entries(frames).filter(([, frame]) => encloses(frame, cards[id] as Box));
   expect(members.map(({ id }) => framesAround(id).map(([lead]) => lead))).toEqual(members.map((_, i) => [leadOf(i)]));
-  expect(await inSight(page, cardOf(page, { id: leadOf(9) }))).toBe(true);
 
-  const touched = await page.locator(".react-flow__nodes").evaluateHandle((nodes) => {
-    const ids = new Set<string | null | undefined>();
-    new MutationObserver((changes) => {
-      for (const { target } of changes) ids.add(target.parentElement?.closest("[data-id]")?.getAttribute("data-id"));
-    }).observe(nodes, { subtree: true, childList: true, attributes: true, characterData: true });
-    return ids;
-  });
-  await org.api("PATCH", `/workspaces/${members[7]?.id}`, { name: "Renamed" });
-  await page.getByText("Renamed").waitFor();
-  expect(await touched.evaluate((ids) => [...ids])).toEqual([members[7]?.id]);
+  expect(await rendered()).toHaveLength(300);
+  const [busy] = members;
+  busy.stayOnline({ current_task: "Reading" });
+  await cardOf(page, busy).getByText("Working").waitFor();
+  expect(await rendered()).toEqual([busy.id]);
 });
 
 test("pausing and resuming show on the card, and removal names the team first", async ({ page, product, org }) => {

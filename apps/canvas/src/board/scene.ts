@@ -1,6 +1,7 @@
 import { subtree } from "../fleet/hierarchy.ts";
 import { cardRect, frameAround, offset, type Point, type Rect, union } from "../layout/geometry.ts";
 import type { Layout } from "../layout/layout.ts";
+import { outlinesOf } from "../layout/outlines.ts";
 
 /** The room under a collapsed team's lead for the roll-up. */
 const COLLAPSED_FOOTER = 20;
@@ -34,6 +35,7 @@ export interface SceneOptions {
 export function buildScene({ hierarchy, positions }: Layout, { teamId, tiled, isCollapsed }: SceneOptions): Scene {
   const entered = teamId !== null && positions.has(teamId);
   const roots = entered ? [teamId] : (hierarchy.childrenOf.get(null) ?? []);
+  const outlines = tiled ? outlinesOf(hierarchy, positions) : null;
   const total = entered ? subtree(hierarchy, teamId).length : positions.size;
 
   function piecesOf(id: string, depth: number): Piece[] {
@@ -41,18 +43,18 @@ export function buildScene({ hierarchy, positions }: Layout, { teamId, tiled, is
     const members = hierarchy.childrenOf.get(id);
     if (!members) return [card];
     const collapsed = id !== teamId && isCollapsed(id);
-    const held = collapsed ? [] : members.map((member) => piecesOf(member, depth + 1));
-    const inner = collapsed
-      ? { ...card.rect, height: card.rect.height + COLLAPSED_FOOTER }
-      : union([card.rect, ...held.flatMap(([outermost]) => outermost?.rect ?? [])]);
-    const rect = frameAround(inner);
     // One tile for most of the fleet would say nothing, so such a team shows its own teams as tiles.
     const dominates = (): boolean =>
-      !collapsed &&
-      members.some((member) => hierarchy.childrenOf.has(member)) &&
-      subtree(hierarchy, id).length > total / 2;
-    if (tiled && id !== teamId && !dominates()) return [{ kind: "tile", id, rect, depth }];
-    return [{ kind: collapsed ? "collapsed" : "frame", id, rect, depth }, card, ...held.flat()];
+      members.some((member) => hierarchy.childrenOf.has(member)) && subtree(hierarchy, id).length > total / 2;
+    const outline = id === teamId ? undefined : outlines?.get(id);
+    if (outline && (collapsed || !dominates())) return [{ kind: "tile", id, rect: outline, depth }];
+    if (collapsed) {
+      const rect = frameAround({ ...card.rect, height: card.rect.height + COLLAPSED_FOOTER });
+      return [{ kind: "collapsed", id, rect, depth }, card];
+    }
+    const held = members.map((member) => piecesOf(member, depth + 1));
+    const rect = frameAround(union([card.rect, ...held.flatMap(([outermost]) => outermost?.rect ?? [])]));
+    return [{ kind: "frame", id, rect, depth }, card, ...held.flat()];
   }
 
   const pieces = roots.flatMap((id) => piecesOf(id, 0));

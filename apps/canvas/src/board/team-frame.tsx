@@ -7,14 +7,17 @@ import { enterTeam, useView } from "../shell/view-store.ts";
 import { toggleCollapsed } from "./collapse.ts";
 import { useDropMark } from "./drop-preview.tsx";
 import { type FlowNode, TEAM_HANDLE } from "./flow-nodes.ts";
-import { summaryOf, worstStatus } from "./roll-up.ts";
+import { summaryOf, troublesOf, worstStatus } from "./roll-up.ts";
 import { useTeam } from "./use-team.ts";
 
 // Keys do what these buttons do, so they are no tab stops.
 const control =
   "nodrag grid size-7 far:size-10 shrink-0 place-items-center rounded-md text-muted hover:bg-line hover:text-ink";
 
-function Frame({ leadId, collapsed }: { leadId: string; collapsed: boolean }): ReactNode {
+/** A frame one card wide has room for only the most urgent part of its roll-up. */
+const NARROW = 400;
+
+function Frame({ leadId, collapsed, narrow }: { leadId: string; collapsed: boolean; narrow: boolean }): ReactNode {
   const { name, counts } = useTeam(leadId);
   const entered = useView((view) => view.teamId === leadId);
   const mark = useDropMark(leadId);
@@ -53,7 +56,7 @@ function Frame({ leadId, collapsed }: { leadId: string; collapsed: boolean }): R
           </span>
         ) : (
           <span title={summary} className="flex-1 truncate pl-1 text-muted tabular-nums">
-            {summary}
+            <span className={narrow ? "far:hidden" : ""}>{(narrow && troublesOf(counts)[0]) || summary}</span>
           </span>
         )}
         {!entered && (
@@ -79,6 +82,8 @@ function Frame({ leadId, collapsed }: { leadId: string; collapsed: boolean }): R
 }
 
 export const TeamFrame = memo(
-  ({ data, type }: NodeProps<FlowNode>) => <Frame leadId={data.agentId} collapsed={type === "collapsed"} />,
-  (before, after) => before.id === after.id && before.type === after.type,
+  ({ data, type, width = 0 }: NodeProps<FlowNode>) => (
+    <Frame leadId={data.agentId} collapsed={type === "collapsed"} narrow={width < NARROW} />
+  ),
+  (before, after) => before.type === after.type && before.width === after.width,
 );

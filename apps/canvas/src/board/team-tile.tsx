@@ -21,16 +21,22 @@ const fills: Record<Status, string> = {
   online: "bg-good",
 };
 
+const tones = {
+  bad: { text: "text-bad", fill: "bg-bad-fill" },
+  warn: { text: "text-warn", fill: "bg-warn-fill" },
+  calm: { text: "text-muted", fill: "bg-card" },
+};
+
 /** A team from far away. Everything in it is sized in `em`, to stay legible at any zoom that leaves it room. */
 function Tile({ leadId, width, height }: { leadId: string; width: number; height: number }): ReactNode {
-  const { name, counts } = useTeam(leadId);
+  const { lead, name, counts } = useTeam(leadId);
   const fontSize = useBoard(({ boost }) => Math.min(15 * boost, width / 10, height / 6.5));
   const mark = useDropMark(leadId);
   const stop = useStop(leadId, "tile");
   const worst = worstStatus(counts);
   const excluded = counts.matching === 0;
-  const tone =
-    worst === "failed" ? "text-bad" : worst === "degraded" || counts.approvals > 0 ? "text-warn" : "text-muted";
+  const tone = worst === "failed" ? tones.bad : worst === "degraded" || counts.approvals > 0 ? tones.warn : tones.calm;
+  const lines = Math.max(1, Math.floor((height / fontSize - 5) / 1.25));
   return (
     <button
       type="button"
@@ -39,21 +45,23 @@ function Tile({ leadId, width, height }: { leadId: string; width: number; height
       aria-label={`${name}, ${summaryOf(counts)}`}
       onClick={() => enterTeam(leadId)}
       style={{ fontSize }}
-      className={`pointer-events-auto flex size-full flex-col rounded-[0.6em] border-[0.08em] p-[0.75em] text-left leading-[1.35] in-data-[stale=true]:opacity-60 focus-visible:outline-[0.15em] ${excluded ? "border-dashed text-muted" : "bg-card"} ${mark ?? "hover:border-line-strong"}`}
+      className={`pointer-events-auto flex size-full flex-col rounded-[0.6em] border-[0.08em] p-[0.75em] text-left leading-[1.35] in-data-[stale=true]:opacity-60 focus-visible:outline-[0.15em] ${excluded ? "border-dashed text-muted" : tone.fill} ${mark ?? "hover:border-line-strong"}`}
     >
       <span className="flex w-full items-center justify-between gap-[0.5em]">
-        <span className={`truncate ${excluded ? "" : "font-semibold"}`}>{name}</span>
+        <span className={`truncate ${excluded ? "" : "font-semibold"}`}>{lead}</span>
         {!excluded && <StatusIcon status={worst} />}
       </span>
       {!excluded && (
         <>
           <span className="w-full truncate text-[0.9em] text-muted tabular-nums">{headcountOf(counts)}</span>
-          <span
-            className={`mt-auto w-full text-[0.9em] tabular-nums ${height > 9 * fontSize ? "line-clamp-3" : "truncate"} ${tone}`}
-          >
+          <span className={`mt-auto flex w-full flex-col text-[0.9em] tabular-nums ${tone.text}`}>
             {troublesOf(counts)
-              .map((trouble) => trouble.replace(" ", "\u00a0"))
-              .join(" · ")}
+              .slice(0, lines)
+              .map((trouble) => (
+                <span key={trouble} className="truncate">
+                  {trouble}
+                </span>
+              ))}
           </span>
           <span className="mt-[0.4em] flex h-[0.3em] w-full shrink-0 gap-[0.12em]">
             {severity.map(

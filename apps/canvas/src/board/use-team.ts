@@ -7,7 +7,7 @@ import { useLayout } from "../layout/layout-store.ts";
 import { useView } from "../shell/view-store.ts";
 import { type RollUp, rollUp } from "./roll-up.ts";
 
-export function useTeam(leadId: string): { name: string; counts: RollUp } {
+export function useTeam(leadId: string): { lead: string; name: string; counts: RollUp } {
   const members = useLayout(useShallow(({ hierarchy }) => subtree(hierarchy, leadId)));
   const criteria = useView(useShallow(({ filter, search }) => ({ filter, search })));
   const matches = useMemo(() => matcher(criteria), [criteria]);
@@ -20,5 +20,5 @@ export function useTeam(leadId: string): { name: string; counts: RollUp } {
       ),
     ),
   );
-  return { name: `${lead}’s team`, counts };
+  return { lead, name: `${lead}’s team`, counts };
 }

@@ -54,3 +54,14 @@ export function arrowPaths([start, control, end]: Curve, size: number): { line: 
     head: `M${text(end)}L${corner(1)}L${corner(-1)}z`,
   };
 }
+
+/** Where a label `size` across goes: on the line and clear of `obstacles`, or beside a line too short to bear it. */
+export function labelSpot(curve: Curve, size: number, obstacles: readonly Rect[]): Point {
+  const [start, , end] = curve;
+  const [dx, dy] = [end.x - start.x, end.y - start.y];
+  const length = Math.hypot(dx, dy) || 1;
+  const middle = pointOn(curve, 0.5);
+  if (length < 3.5 * size) return { x: middle.x + (dy / length) * size, y: middle.y - (dx / length) * size * 0.8 };
+  const spots = [0.5, 0.35, 0.65, 0.2, 0.8].map((t) => pointOn(curve, t));
+  return spots.find((spot) => !obstacles.some((rect) => covers(inflated(rect, size / 2), spot))) ?? middle;
+}

@@ -1,14 +1,14 @@
 import { useReactFlowStoreApi, ViewportPortal } from "@xyflow/react";
-import { type ReactNode, useEffect, useRef, useSyncExternalStore } from "react";
+import { type ReactNode, useEffect, useMemo, useRef, useSyncExternalStore } from "react";
 import { currentScene, useBoard, useScene } from "../board/board-store.ts";
 import { seenIn } from "../board/camera.ts";
 import { layers } from "../board/flow-nodes.ts";
 import { type Carried, rectNow } from "../board/scene.ts";
-import { overlaps, union } from "../layout/geometry.ts";
+import { FRAME_HEADER, overlaps, union } from "../layout/geometry.ts";
 import { useLive } from "../live/live-store.ts";
 import { useView } from "../shell/view-store.ts";
 import { type Arrow, arrowKey, arrowsOf, labelOf } from "./arrows.ts";
-import { arrowPaths, type Curve, curveBetween, pointOn } from "./curve.ts";
+import { arrowPaths, type Curve, curveBetween, labelSpot } from "./curve.ts";
 import { launchDot } from "./dots.ts";
 import { describeArrow, EdgeLabel, EdgeLine, type EdgeState } from "./edge.tsx";
 import { REDRAW_MS, useTraffic } from "./traffic-store.ts";
@@ -52,7 +52,7 @@ function Dots({ arrows }: { arrows: readonly Arrow[] }): ReactNode {
     }
   }, [sent, arrows, viewportStore]);
 
-  return <div ref={layer} data-dots className="absolute" style={{ zIndex: layers.labels }} />;
+  return <div ref={layer} data-dots className="absolute" style={{ zIndex: layers.dots }} />;
 }
 
 /** The last minute's messages, as arrows. */
@@ -65,6 +65,10 @@ export function EdgeLayer(): ReactNode {
   const live = useLive((state) => state.phase === "live");
   const still = useSyncExternalStore(onMotionChange, () => reducedMotion().matches);
 
+  const obstacles = useMemo(
+    () => scene.pieces.map(({ kind, rect }) => (kind === "frame" ? { ...rect, height: FRAME_HEADER } : rect)),
+    [scene],
+  );
   const arrows = arrowsOf(scene, pairs, selectedId, now);
   const crowded = arrows.filter(({ dimmed }) => !dimmed).length > MOST_LABELS;
   // A steady order, since moving an element paints it again.
@@ -101,7 +105,7 @@ export function EdgeLayer(): ReactNode {
         {drawn.map(({ arrow, curve }) => {
           const text = labelOf(arrow, still);
           if (text === null || arrow.dimmed || arrow.strength < 0.5 || (crowded && arrow.failed === 0)) return null;
-          const at = pointOn(curve, arrow.from ? 0.45 : 0);
+          const at = labelSpot(curve, 20 * boost ** 0.9, obstacles);
           return (
             <EdgeLabel
               key={arrow.key}

@@ -41,7 +41,7 @@ interface LineProps {
 
 export const EdgeLine = memo(
   ({ pair, name, state, line, head, width, opacity }: LineProps): ReactNode => (
-    // biome-ignore lint/a11y/useSemanticElements lint/a11y/useKeyWithClickEvents: SVG has no button, and keys reach a conversation through the Activity tab
+    // biome-ignore lint/a11y/useSemanticElements: SVG has no button
     <g
       role="button"
       tabIndex={-1}
