@@ -36,8 +36,8 @@ export function registerActions(added: readonly FleetAction[]): () => void {
 export function currentTargets(): Targets {
   const { checkedIds, selectedId, page } = useView.getState();
   if (checkedIds.size > 0 && page === null) return [...checkedIds];
-  const focused = document.activeElement?.closest<HTMLElement>("[data-agent-id]")?.dataset.agentId;
-  const id = focused ?? selectedId;
+  const focused = document.activeElement?.closest<HTMLElement>("[data-agent-id], [data-stop]")?.dataset;
+  const id = focused?.agentId ?? focused?.stop ?? selectedId;
   return id ? [id] : [];
 }
 

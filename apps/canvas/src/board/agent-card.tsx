@@ -83,6 +83,7 @@ function Card({ id }: { id: string }): ReactNode {
     shiftKey || metaKey || ctrlKey ? toggleChecked(id) : selectAgent(id);
   const highlight = mark ?? (selected ? "border-busy ring-3 ring-busy/15" : checked ? "border-busy" : null);
   const surface = highlight ? `bg-card ${highlight}` : excluded ? "text-muted" : surfaceOf(workspace);
+  const notes = [workspace.pending_approvals > 0 && "needs approval", checked && "selected"].filter(Boolean);
   const dashed = excluded || workspace.status === "awaiting_agent";
 
   return (
@@ -90,7 +91,7 @@ function Card({ id }: { id: string }): ReactNode {
       <button
         type="button"
         {...stop}
-        aria-label={describeAgent(workspace) + (checked ? ", selected" : "")}
+        aria-label={[describeAgent(workspace), ...notes].join(", ")}
         aria-expanded={selected}
         onClick={choose}
         // Firefox clicks a button when Space comes up, even if going down was prevented.

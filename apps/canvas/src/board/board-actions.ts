@@ -1,9 +1,9 @@
-import { ChevronsDownUp, CornerDownRight, CornerLeftUp, LayoutGrid, Minus, Plus, Scan } from "lucide-react";
+import { ChevronsDownUp, LayoutGrid, Minus, Plus, Scan } from "lucide-react";
 import type { FleetAction } from "../actions/registry.ts";
 import { displacedBy, moveCards, useLayout } from "../layout/layout-store.ts";
 import { nameOf } from "../layout/move-into-team.ts";
 import { tidied } from "../layout/tidy.ts";
-import { enterTeam, useView } from "../shell/view-store.ts";
+import { useView } from "../shell/view-store.ts";
 import { toast } from "../ui/toast.tsx";
 import { currentScene, isCollapsed } from "./board-store.ts";
 import { toggleCollapsed } from "./collapse.ts";
@@ -40,29 +40,12 @@ function teamAtHand(): string | null {
 }
 
 export function boardActions(camera: Camera): FleetAction[] {
-  const entered = (): string | null => useView.getState().teamId;
   const team = (): string => teamAtHand() ?? "";
   const actions: FleetAction[] = [
     { id: "canvas.fit", title: "Fit the fleet", icon: Scan, keys: ["1"], run: camera.fit },
     { id: "canvas.zoom-in", title: "Zoom in", icon: Plus, keys: ["+", "="], run: () => camera.zoomBy(ZOOM_STEP) },
     { id: "canvas.zoom-out", title: "Zoom out", icon: Minus, keys: ["-"], run: () => camera.zoomBy(1 / ZOOM_STEP) },
     { id: "canvas.tidy", title: "Tidy the canvas", icon: LayoutGrid, changes: true, run: () => void tidy(camera) },
-    {
-      id: "canvas.enter-team",
-      title: "Enter the team",
-      icon: CornerDownRight,
-      keys: ["]"],
-      when: () => teamAtHand() !== null,
-      run: () => enterTeam(team()),
-    },
-    {
-      id: "canvas.leave-team",
-      title: "Leave the team",
-      icon: CornerLeftUp,
-      keys: ["["],
-      when: () => entered() !== null,
-      run: () => enterTeam(useLayout.getState().hierarchy.parentOf.get(entered() ?? "") ?? null),
-    },
     {
       id: "canvas.collapse",
       title: () =>

@@ -1,4 +1,4 @@
-import { Background, type NodeTypes, ReactFlow } from "@xyflow/react";
+import { type NodeTypes, ReactFlow } from "@xyflow/react";
 import { type FocusEvent, type ReactNode, useEffect, useMemo, useState } from "react";
 import { registerActions } from "../actions/registry.ts";
 import { EdgeLayer } from "../edges/edge-layer.tsx";
@@ -8,6 +8,7 @@ import { AgentCard } from "./agent-card.tsx";
 import { boardActions } from "./board-actions.ts";
 import { useBoard } from "./board-store.ts";
 import { MAX_ZOOM, MIN_ZOOM } from "./camera.ts";
+import { DotGrid } from "./dot-grid.tsx";
 import { DropPreview } from "./drop-preview.tsx";
 import { stopOf, useFocus } from "./focus.ts";
 import { FullText } from "./full-text.tsx";
@@ -85,7 +86,7 @@ export function FleetFlow({ element, opening }: { element: HTMLElement; opening:
       data-stale={stale}
       {...drag}
     >
-      {!far && <Background gap={20} size={1.25} />}
+      {!far && <DotGrid />}
       {overlays}
     </ReactFlow>
   );
