@@ -62,15 +62,15 @@ test("an approval ends its agent's wait, and a chain is canceled and retried", a
   const chain = section(page, "Delegation chain");
   await chain.getByText("Find sources").waitFor();
   await delegate(scout, writer, "Summarise them");
-  const tree = () =>
-    chain
-      .getByRole("button")
-      .evaluateAll((all) =>
-        all.map(
-          (node) =>
-            `${node.parentElement.querySelectorAll("li").length} under ${node.innerText.replace(/\s+/g, " ").replace(/[\d.]+ m?s$/, "(timed)")}`,
-        ),
-      );
+  async function tree(): Promise<string[]> {
+    const under = await chain
+      .getByRole("listitem")
+      .evaluateAll((all) => all.map((item) => item.querySelectorAll("li").length));
+    const texts = await chain.getByRole("button").allInnerTexts();
+    return texts.map(
+      (text, index) => `${under[index]} under ${text.replace(/\s+/g, " ").replace(/\d[\d. min]* m?s$/, "(timed)")}`,
+    );
+  }
   await expect
     .poll(tree)
     .toEqual([

@@ -24,6 +24,13 @@ const kinds = [
   { imported: true, title: "It has an A2A URL", hint: "A running A2A server, which Flotilla calls." },
 ];
 
+/** The server names its own fields, which this form has other words for. */
+const inFormWords = (reason: string): string =>
+  reason
+    .replace(/^Card_url/, "The card URL")
+    .replace("card_url", "that URL")
+    .replace(" in agent_auth", "");
+
 export function NewAgentForm({ onCreated }: { onCreated: (agent: NewAgent) => void }): ReactNode {
   const form = useRef<HTMLFormElement>(null);
   const [imported, setImported] = useState(false);
@@ -86,7 +93,7 @@ export function NewAgentForm({ onCreated }: { onCreated: (agent: NewAgent) => vo
           <CredentialFields />
         </>
       )}
-      {action.error && <Callout tone="bad">{action.error}</Callout>}
+      {action.error && <Callout tone="bad">{inFormWords(action.error)}</Callout>}
       <div className="mt-1 flex justify-end gap-2">
         <Button onClick={closeConnect}>Cancel</Button>
         <Button type="submit" variant="primary" disabled={action.pending} {...needsServer}>

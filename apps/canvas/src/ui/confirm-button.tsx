@@ -1,5 +1,5 @@
 import { type LucideIcon, Trash2 } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { useNeedsServer } from "../live/live-store.ts";
 import { Button, IconButton } from "./button.tsx";
 import { Callout } from "./callout.tsx";
@@ -37,10 +37,25 @@ function Question({ label, verb, consequence, onConfirm, onClose }: ConfirmProps
 export function ConfirmButton(props: ConfirmProps): ReactNode {
   const [asking, setAsking] = useState(false);
   const needsServer = useNeedsServer();
+  const button = useRef<HTMLButtonElement>(null);
+
+  // The button usually goes with its row, and then the dialog has nothing to give the focus back to.
+  async function confirm(): Promise<void> {
+    const section = button.current?.closest("section");
+    await props.onConfirm();
+    setTimeout(() => button.current || section?.focus({ preventScroll: true }));
+  }
+
   return (
     <>
-      <IconButton label={props.label} icon={props.icon ?? Trash2} onClick={() => setAsking(true)} {...needsServer} />
-      {asking && <Question {...props} onClose={() => setAsking(false)} />}
+      <IconButton
+        ref={button}
+        label={props.label}
+        icon={props.icon ?? Trash2}
+        onClick={() => setAsking(true)}
+        {...needsServer}
+      />
+      {asking && <Question {...props} onConfirm={confirm} onClose={() => setAsking(false)} />}
     </>
   );
 }

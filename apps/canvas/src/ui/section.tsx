@@ -17,7 +17,7 @@ interface SectionProps {
 export function Section({ title, hint, action, children }: SectionProps): ReactNode {
   const id = useId();
   return (
-    <section aria-labelledby={id} className="flex flex-col gap-2">
+    <section aria-labelledby={id} tabIndex={-1} className="flex flex-col gap-2 outline-none">
       <div>
         <div className="flex min-h-7 items-center justify-between gap-3">
           <h3 id={id} className="font-semibold">
