@@ -155,6 +155,9 @@ importers:
         specifier: 18.7.0-beta.19
         version: 18.7.0-beta.19
     devDependencies:
+      '@a2a-js/sdk':
+        specifier: 1.3.0
+        version: 1.3.0(express@5.3.0)(pg@8.23.1)
       '@flotilla/api':
         specifier: workspace:*
         version: link:../api

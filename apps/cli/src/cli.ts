@@ -1,9 +1,10 @@
 import { Command, CommanderError } from "commander";
+import { addConnect } from "./commands/connect.ts";
 import { addDemo } from "./commands/demo.ts";
 import { addOrg } from "./commands/org/index.ts";
 import { addServe } from "./commands/serve.ts";
 import { addToken } from "./commands/token/index.ts";
-import { exitCodes, UsageError } from "./errors.ts";
+import { exitCodes, Failure, UsageError } from "./errors.ts";
 import { examples } from "./output/help.ts";
 import { printable } from "./output/print.ts";
 import { version } from "./product.ts";
@@ -17,7 +18,7 @@ const program = new Command("flotilla")
   .showHelpAfterError("Add --help to see the options and some examples.")
   .addHelpText("after", examples("flotilla demo", "flotilla serve", "flotilla token create --name ci --scope viewer"));
 
-for (const add of [addServe, addDemo, addToken, addOrg]) add(program);
+for (const add of [addServe, addDemo, addConnect, addToken, addOrg]) add(program);
 
 // A reader that has seen enough, such as `head`, or a closed terminal is no failure of ours.
 for (const stream of [process.stdout, process.stderr]) {
@@ -35,5 +36,9 @@ try {
     const [firstLine = ""] = (error instanceof Error ? error.message : String(error)).split("\n");
     process.stderr.write(`flotilla: ${printable(firstLine)}\n`);
     process.exitCode = error instanceof UsageError ? exitCodes.usage : exitCodes.failed;
+    if (error instanceof Failure) {
+      for (const line of error.details) process.stderr.write(`  ${printable(line)}\n`);
+      process.exitCode = error.exitCode;
+    }
   }
 }

@@ -1,73 +1,63 @@
-import { cutText, type Peer } from "@flotilla/protocol";
-import type { Client } from "../platform/client.ts";
-import { createInboxPoller } from "./inbox-poller.ts";
-import { envelope, type Incoming } from "./message.ts";
-import { startPushServer } from "./push-server.ts";
-import type { Script } from "./roster.ts";
+import { setTimeout as sleep } from "node:timers/promises";
+import { cutText } from "@flotilla/protocol";
+import type { Agent, Handler, RunOptions, Task } from "@flotilla/sdk";
+import type { Character } from "./roster.ts";
+import { sceneByRequest } from "./stories.ts";
 
 const QUOTED_CHARACTERS = 200;
+const THINK_MS = 900;
+const WORD_MS = 70;
+const RESUME_CHECK_MS = 1000;
 
-export interface Agent {
-  id: string;
-  heartbeat(): Promise<void>;
-  /** Only an agent that polls has it. */
-  poll?: () => Promise<void>;
-  /** Moves on to its next task, and asks a teammate its next question. */
-  takeTurn(): Promise<void>;
-  close(): void;
+/** Plays a character until the signal aborts, or a visitor deletes it or revokes its token. It sits out a pause. */
+export async function play(
+  agent: Agent,
+  character: Character,
+  options: RunOptions & { signal: AbortSignal },
+): Promise<void> {
+  const { name, job, mode } = character;
+  const { signal } = options;
+  const handler = handlerOf(agent, character);
+  const card = {
+    name,
+    description: `${job}. A scripted demo agent, with no model behind it.`,
+    skills: [{ id: name.toLowerCase(), name: job }],
+  };
+  const settings = { ...options, card, graceSecs: 0, concurrency: 16 };
+  while ((await (mode === "push" ? agent.serve(handler, settings) : agent.run(handler, settings))) === "paused") {
+    while ((await agent.standing({ signal })) === "paused") await sleep(RESUME_CHECK_MS, undefined, { signal });
+  }
 }
 
-const nth = <T>(items: readonly T[], count: number): T | undefined => items[count % items.length];
+/** A visitor may have moved, paused or deleted any of them. */
+export async function isAtWork(agent: Agent, teammate: string): Promise<boolean> {
+  const peers = await agent.peers();
+  return peers.some(({ name, status }) => name === teammate && status === "online");
+}
 
-/** Registers an agent that plays its script over the public API, with its workspace's own token. */
-export async function joinAsAgent(id: string, script: Script, client: Client): Promise<Agent> {
-  const startedAt = performance.now();
-  let turns = 0;
-  let answered = 0;
+const handlerOf =
+  (agent: Agent, { name, job, mode }: Character): Handler =>
+  async (task) => {
+    const scene = task.kind === "peer_agent" ? sceneByRequest.get(task.text) : undefined;
+    if (!scene) {
+      const route = mode === "push" ? "was pushed to my HTTP server" : "reached me when I polled my inbox";
+      const answer =
+        `I am the ${name}, a scripted demo agent with no model behind me. ` +
+        `Your message "${cutText(task.text, QUOTED_CHARACTERS)}" ${route}. My job: ${job.toLowerCase()}.`;
+      // A whole answer is the simpler one to read for someone who tries a pushed agent with curl.
+      return mode === "push" ? answer : type(task, answer, WORD_MS / 2);
+    }
+    await task.progress(scene.doing);
+    await sleep(THINK_MS, undefined, { signal: task.signal });
+    for (const { to, request } of scene.asks ?? []) {
+      if (await isAtWork(agent, to)) await task.send(to, request).catch(() => {});
+    }
+    return type(task, scene.answer, WORD_MS);
+  };
 
-  function answer({ role, text, fromTeammate }: Incoming): string {
-    if (role === "agent") return "Thanks.";
-    if (fromTeammate) return nth(script.answers, answered++) ?? "";
-    const route = script.mode === "push" ? "was pushed to my HTTP server" : "reached me when I polled my inbox";
-    return (
-      `I am the ${script.name}, a scripted demo agent with no model behind me. ` +
-      `Your message "${cutText(text, QUOTED_CHARACTERS)}" ${route}. My current task: ${nth(script.tasks, turns)}.`
-    );
+async function type(task: Task, text: string, wordMs: number): Promise<undefined> {
+  for (const word of text.split(/(?<= )/)) {
+    void task.stream(word);
+    await sleep(wordMs, undefined, { signal: task.signal });
   }
-
-  async function heartbeat(): Promise<void> {
-    await client.post("/registry/heartbeat", {
-      workspace_id: id,
-      current_task: nth(script.tasks, turns),
-      active_tasks: 1,
-      uptime_seconds: Math.floor((performance.now() - startedAt) / 1000),
-    });
-  }
-
-  async function takeTurn(): Promise<void> {
-    // A visitor may have moved, paused or deleted any of them.
-    const peers = await client.get<Peer[]>(`/registry/${id}/peers`);
-    const { paused } = await client.get<{ paused: boolean }>(`/workspaces/${id}/state`);
-    if (paused) return;
-    const question = nth(script.questions, turns++);
-    await heartbeat();
-    const peer = peers.find(({ name, status }) => name === question?.to && status === "online");
-    if (question && peer) await client.post(`/workspaces/${peer.id}/a2a`, envelope("user", question.text));
-  }
-
-  const pushServer = script.mode === "push" ? await startPushServer(answer) : undefined;
-  await client.post("/registry/register", {
-    id,
-    url: pushServer?.url,
-    delivery_mode: script.mode,
-    agent_card: {
-      name: script.name,
-      description: `${script.job}. A scripted demo agent, with no model behind it.`,
-      skills: [{ id: script.name.toLowerCase(), name: script.job }],
-    },
-  });
-  await heartbeat();
-
-  const poll = pushServer ? undefined : createInboxPoller(id, client, answer);
-  return { id, heartbeat, poll, takeTurn, close: () => pushServer?.close() };
 }

@@ -1,12 +1,12 @@
 import { setMaxListeners } from "node:events";
-import type { WorkspaceCreated } from "@flotilla/protocol";
-import { createClient } from "../platform/client.ts";
-import { type Agent, joinAsAgent } from "./agent.ts";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Admin, Agent, FlotillaError } from "@flotilla/sdk";
+import { isAtWork, play } from "./agent.ts";
 import { roster } from "./roster.ts";
-import { createScheduler } from "./scheduler.ts";
+import { type Story, stories } from "./stories.ts";
 
-const POLL_MS = 500;
-const TURN_MS = 1500;
+/** A little shorter than most stories, so that something is nearly always happening, but not everywhere. */
+const STORY_EVERY_MS = 4000;
 
 export interface TeamOptions {
   url: string;
@@ -19,42 +19,58 @@ export interface TeamOptions {
 
 /** Creates the roster's workspaces and brings their agents online. Returns the function that stops them. */
 export async function startTeam(options: TeamOptions): Promise<() => Promise<void>> {
-  const { url, canPush, heartbeatMs, onError } = options;
+  const { url, canPush, heartbeatMs } = options;
   const stopping = new AbortController();
   const { signal } = stopping;
   setMaxListeners(0, signal);
-  const admin = createClient({ url, token: options.adminToken });
-  const scheduler = createScheduler(signal, onError);
+  const onError = (error: unknown): void => void (signal.aborted || options.onError(error));
+  const admin = new Admin({ url, token: options.adminToken });
   const agents = new Map<string, Agent>();
+  const running: Promise<void>[] = [];
 
   const stop = async (): Promise<void> => {
     stopping.abort();
-    await scheduler.finished();
-    for (const agent of agents.values()) agent.close();
+    await Promise.all(running);
   };
 
   try {
-    for (const script of roster) {
-      const { id, connection } = await admin.post<WorkspaceCreated>("/workspaces", {
-        name: script.name,
-        role: `${script.job} (scripted)`,
+    for (const character of roster) {
+      const { id, connection } = await admin.createWorkspace({
+        name: character.name,
+        role: `${character.job} (scripted)`,
         external: true,
-        parent_id: script.parent && agents.get(script.parent)?.id,
-        canvas: script.canvas,
+        parent_id: character.parent && agents.get(character.parent)?.id,
+        canvas: character.canvas,
       });
-      const client = createClient({ url, token: connection?.auth_token ?? "", signal });
-      agents.set(script.name, await joinAsAgent(id, canPush ? script : { ...script, mode: "poll" }, client));
+      const agent = new Agent({ url, workspaceId: id, token: connection?.auth_token, retrySecs: 1 });
+      agents.set(character.name, agent);
+      await new Promise<void>((onReady, reject) => {
+        const settings = { signal, onReady, onWarning: onError, heartbeatSecs: heartbeatMs / 1000 };
+        const playing = play(agent, canPush ? character : { ...character, mode: "poll" }, settings);
+        playing.then(onReady, reject);
+        running.push(playing.catch(onError));
+      });
     }
   } catch (error) {
     await stop();
     throw error;
   }
 
-  for (const [position, agent] of [...agents.values()].entries()) {
-    scheduler.repeat(agent.heartbeat, heartbeatMs);
-    if (agent.poll) scheduler.repeat(agent.poll, POLL_MS);
-    // They take turns, so that something is always happening somewhere.
-    scheduler.repeat(agent.takeTurn, TURN_MS * agents.size, TURN_MS * position);
+  async function tellStories(): Promise<void> {
+    for (;;) {
+      for (const story of stories) {
+        const sender = agents.get(story.from);
+        // A refusal or a failed task is a visitor's doing, and shows on the canvas.
+        if (sender) begin(story, sender, signal).catch((error) => error instanceof FlotillaError || onError(error));
+        await sleep(STORY_EVERY_MS, undefined, { signal });
+      }
+    }
   }
+  running.push(tellStories().catch(onError));
   return stop;
+}
+
+async function begin({ to, request, delegated }: Story, sender: Agent, signal: AbortSignal): Promise<void> {
+  if ((await sender.standing({ signal })) !== "active" || !(await isAtWork(sender, to))) return;
+  await (delegated ? sender.delegate(to, request) : sender.send(to, request, { signal }));
 }

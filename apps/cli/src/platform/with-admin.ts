@@ -1,8 +1,7 @@
+import { Admin, ApiError } from "@flotilla/sdk";
 import { Option } from "commander";
-import { UsageError } from "../errors.ts";
-import { ApiError, type Client, createClient } from "./client.ts";
-import { findConnection } from "./connection.ts";
-import { findOrgId } from "./names.ts";
+import { Failure, UsageError } from "../errors.ts";
+import { type Connection, findConnection } from "./connection.ts";
 
 export interface AdminOptions {
   org?: string;
@@ -24,18 +23,38 @@ export const notBlank =
 
 export const connectionHelp = `
 Environment:
-  PLATFORM_URL    the server (default: the one running on this machine)
-  ADMIN_TOKEN     the operator's token (default: the one that the local server keeps)
+  PLATFORM_URL    the server (default: the saved login, else the one running on this machine)
+  ADMIN_TOKEN     the operator's token (default: the saved one, else the one that the local server keeps)
   FLOTILLA_TOKEN  an org token, used when ADMIN_TOKEN is unset`;
 
-/** Runs an admin command against the server that the environment names. */
-export async function withAdmin(options: AdminOptions, run: (client: Client) => Promise<void>): Promise<void> {
-  const connection = await findConnection(process.env);
+/** Enough to ride out a dropped connection, and little enough that a server that is down is reported at once. */
+export const RETRY_SECS = 0.5;
+
+export interface AdminConnection extends Connection {
+  /** The org that `--org` chose. */
+  orgId?: string;
+}
+
+/** Runs an admin command against the server that the environment or the saved login names. */
+export async function withAdmin<T>(
+  { org }: AdminOptions,
+  run: (admin: Admin, connection: AdminConnection) => Promise<T>,
+): Promise<T> {
+  const connection: AdminConnection = await findConnection(process.env);
+  const open = (): Admin => new Admin({ ...connection, retrySecs: RETRY_SECS });
   try {
-    const orgId = options.org && (await findOrgId(createClient(connection), options.org));
-    await run(createClient({ ...connection, orgId }));
+    if (org) connection.orgId = await open().resolveOrg(org);
+    return await run(open(), connection);
   } catch (error) {
-    if (!(error instanceof ApiError) || (error.status !== 401 && error.status !== 403)) throw error;
-    throw new Error(`${connection.url} refused the token from ${connection.tokenSource}: ${error.message}`);
+    throw explainRefusal(error, connection);
   }
+}
+
+/** Adds the status to a refusal, and to a refused token where it came from and what to do. */
+export function explainRefusal(error: unknown, { url, tokenSource }: Omit<Connection, "token">): unknown {
+  if (!(error instanceof ApiError) || error.status < 400 || error.message.includes("(HTTP ")) return error;
+  const message = `${error.message} (HTTP ${error.status})`;
+  if (error.status !== 401 && error.status !== 403) return new Error(message);
+  const advice = tokenSource.includes("_TOKEN") ? `Set ${tokenSource} to a live token.` : "Run `flotilla login` again.";
+  return new Failure(`${url} refused the token from ${tokenSource}: ${message}`, error.status === 401 ? [advice] : []);
 }

@@ -19,11 +19,13 @@ import type {
   WorkspaceToken,
 } from "@flotilla/protocol";
 import { isUuid } from "@flotilla/protocol";
-import { ConfigError, FlotillaError } from "../errors.ts";
+import { ConfigError } from "../errors.ts";
 import { HttpClient, type RequestOptions } from "../http/client.ts";
 import { segment } from "../http/segment.ts";
 import { type Answer, type Content, type SendOptions, sendMessage } from "../messages.ts";
 import { checkToken, fromEnv, platformUrl } from "../settings.ts";
+import { type FollowOptions, followActivity } from "./follow-activity.ts";
+import { idOfNamed } from "./id-of-named.ts";
 
 export interface AdminOptions {
   /** Default: `PLATFORM_URL`. */
@@ -51,17 +53,12 @@ export class Admin {
 
   /** The id of a workspace. A name must be that of exactly one, in any case unless that is needed to tell them apart. */
   async resolve(workspace: string): Promise<string> {
-    if (isUuid(workspace)) return workspace.toLowerCase();
-    const similar = (await this.workspaces()).filter(({ name }) => name.toLowerCase() === workspace.toLowerCase());
-    const exact = similar.filter(({ name }) => name === workspace);
-    const [found, ...others] = exact.length > 0 ? exact : similar;
-    if (!found) throw new FlotillaError(`no workspace is named ${JSON.stringify(workspace)}`);
-    if (others.length > 0) {
-      throw new FlotillaError(
-        `several workspaces are named ${JSON.stringify(workspace)}; use an id: ${[found, ...others].map(({ id }) => id).join(", ")}`,
-      );
-    }
-    return found.id;
+    return isUuid(workspace) ? workspace.toLowerCase() : idOfNamed("workspace", workspace, await this.workspaces());
+  }
+
+  /** The same for an org, which only the operator can look up by name. */
+  async resolveOrg(org: string): Promise<string> {
+    return isUuid(org) ? org.toLowerCase() : idOfNamed("org", org, await this.orgs());
   }
 
   workspaces(): Promise<Workspace[]> {
@@ -99,6 +96,10 @@ export class Admin {
     return (await this.#on<{ resumed_count: number }>(workspace, "POST", "/resume")).resumed_count;
   }
 
+  budget(workspace: string): Promise<Budget> {
+    return this.#on(workspace, "GET", "/budget");
+  }
+
   /** In US cents a month; null lifts it. */
   setBudget(workspace: string, cents: number | null): Promise<Budget> {
     return this.#on(workspace, "PATCH", "/budget", { body: { budget_limit: cents }, idempotent: true });
@@ -124,6 +125,14 @@ export class Admin {
 
   activity(workspace: string, query: RequestOptions["query"] = {}): Promise<Activity[]> {
     return this.#on(workspace, "GET", "/activity", { query });
+  }
+
+  /**
+   * The rows of a workspace's log as they are written, each once and in order. It outlasts any outage of the server.
+   * @example for await (const row of admin.followActivity("Scout")) console.log(row.summary);
+   */
+  async *followActivity(workspace: string, options: FollowOptions = {}): AsyncGenerator<Activity> {
+    yield* followActivity(this.http, await this.resolve(workspace), options);
   }
 
   tasks(query: Partial<TaskQuery> = {}): Promise<TaskSummary[]> {

@@ -1,4 +1,3 @@
-import type { OrgCreated } from "@flotilla/protocol";
 import type { Command } from "commander";
 import { examples } from "../../output/help.ts";
 import { print, printJson, remark } from "../../output/print.ts";
@@ -15,8 +14,8 @@ export function addCreate(org: Command): void {
 }
 
 function create(name: string, options: AdminOptions): Promise<void> {
-  return withAdmin(options, async (client) => {
-    const org = await client.post<OrgCreated>("/orgs", { name });
+  return withAdmin(options, async (admin) => {
+    const org = await admin.createOrg(name);
     if (options.json) return printJson(org);
     remark(`Created the org ${org.name} (${org.id}). Save its admin token now: it is not shown again.`);
     print(org.admin_token);

@@ -22,8 +22,8 @@ export function addList(org: Command): void {
 }
 
 function list(options: AdminOptions): Promise<void> {
-  return withAdmin(options, async (client) => {
-    const orgs = await client.get<Org[]>("/orgs");
+  return withAdmin(options, async (admin) => {
+    const orgs = await admin.orgs();
     if (options.json) printJson(orgs);
     else printTable(orgs, columns, "No orgs.");
   });

@@ -4,9 +4,8 @@ import { parseDuration } from "../../duration.ts";
 import { UsageError } from "../../errors.ts";
 import { examples } from "../../output/help.ts";
 import { print, printJson, remark } from "../../output/print.ts";
-import { findWorkspaceId } from "../../platform/names.ts";
 import { jsonOption, orgOption, withAdmin } from "../../platform/with-admin.ts";
-import { type TokenOptions, tokensPath, workspaceOption } from "./collection.ts";
+import { type TokenOptions, workspaceOption } from "./collection.ts";
 
 interface Options extends TokenOptions {
   name?: string;
@@ -41,14 +40,16 @@ export function addCreate(token: Command): void {
 
 async function create(options: Options): Promise<void> {
   checkCombination(options);
-  await withAdmin(options, async (client) => {
-    const targetIds = options.target && (await Promise.all(options.target.map((one) => findWorkspaceId(client, one))));
-    const created = await client.post<{ auth_token: string; expires_at?: string }>(await tokensPath(client, options), {
-      name: options.name,
-      scope: options.scope,
-      workspace_ids: targetIds,
-      expires_in_secs: options.expiresIn,
-    });
+  await withAdmin(options, async (admin) => {
+    const { workspace, name, scope, target, expiresIn } = options;
+    const created = workspace
+      ? await admin.createWorkspaceToken(workspace, { expiresInSecs: expiresIn })
+      : await admin.createOrgToken({
+          name,
+          scope,
+          workspace_ids: target && (await Promise.all(target.map((one) => admin.resolve(one)))),
+          expires_in_secs: expiresIn,
+        });
     if (options.json) return printJson(created);
 
     const kind = options.workspace ? `workspace ${options.workspace}` : `scope ${options.scope ?? "admin"}`;

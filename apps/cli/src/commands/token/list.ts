@@ -4,7 +4,7 @@ import { examples } from "../../output/help.ts";
 import { printJson } from "../../output/print.ts";
 import { type Columns, printTable, shortTime } from "../../output/table.ts";
 import { jsonOption, orgOption, withAdmin } from "../../platform/with-admin.ts";
-import { type TokenOptions, tokensPath, workspaceOption } from "./collection.ts";
+import { liveTokens, type TokenOptions, workspaceOption } from "./collection.ts";
 
 type Token = Partial<OrgToken> | WorkspaceToken;
 
@@ -31,9 +31,9 @@ export function addList(token: Command): void {
 }
 
 function list(options: TokenOptions): Promise<void> {
-  return withAdmin(options, async (client) => {
-    const answer = await client.get<{ tokens: Token[] }>(await tokensPath(client, options));
-    if (options.json) return printJson(answer);
-    printTable(answer.tokens, { ...identity, ...(options.workspace ? {} : purpose), ...times }, "No live tokens.");
+  return withAdmin(options, async (admin) => {
+    const tokens: Token[] = await liveTokens(admin, options);
+    if (options.json) return printJson({ tokens, count: tokens.length });
+    printTable(tokens, { ...identity, ...(options.workspace ? {} : purpose), ...times }, "No live tokens.");
   });
 }

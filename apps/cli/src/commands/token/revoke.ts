@@ -2,9 +2,8 @@ import { isUuid } from "@flotilla/protocol";
 import type { Command } from "commander";
 import { examples } from "../../output/help.ts";
 import { printJson, remark } from "../../output/print.ts";
-import type { Client } from "../../platform/client.ts";
 import { jsonOption, orgOption, withAdmin } from "../../platform/with-admin.ts";
-import { type TokenOptions, tokensPath, workspaceOption } from "./collection.ts";
+import { liveTokens, type TokenOptions, workspaceOption } from "./collection.ts";
 
 export function addRevoke(token: Command): void {
   token
@@ -22,18 +21,16 @@ export function addRevoke(token: Command): void {
 }
 
 function revoke(idOrPrefix: string, options: TokenOptions): Promise<void> {
-  return withAdmin(options, async (client) => {
-    const path = await tokensPath(client, options);
-    const id = isUuid(idOrPrefix) ? idOrPrefix : await idOfPrefix(client, path, idOrPrefix);
-    const answer = await client.delete(`${path}/${id}`);
-    if (options.json) printJson(answer);
+  return withAdmin(options, async (admin) => {
+    const id = isUuid(idOrPrefix) ? idOrPrefix : idOfPrefix(await liveTokens(admin, options), idOrPrefix);
+    await (options.workspace ? admin.revokeWorkspaceToken(options.workspace, id) : admin.revokeOrgToken(id));
+    if (options.json) printJson(options.workspace ? { status: "revoked" } : { revoked: id });
     else remark(`Revoked token ${id}.`);
   });
 }
 
 /** The errors do not quote the prefix, since it may be a whole token pasted by mistake. */
-async function idOfPrefix(client: Client, path: string, prefix: string): Promise<string> {
-  const { tokens } = await client.get<{ tokens: { id: string; prefix: string }[] }>(path);
+function idOfPrefix(tokens: readonly { id: string; prefix: string }[], prefix: string): string {
   const [match, another] = tokens.filter((token) => token.prefix === prefix);
   if (!match) throw new Error("no live token has that id or prefix: see `flotilla token list`");
   if (another) throw new Error("several tokens have that prefix: use the id from `flotilla token list`");
