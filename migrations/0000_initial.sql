@@ -3,6 +3,7 @@ CREATE TABLE "approvals" (
 	"org_id" uuid NOT NULL,
 	"workspace_id" uuid NOT NULL,
 	"seq" bigint GENERATED ALWAYS AS IDENTITY (sequence name "approvals_seq_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"idempotency_key" text,
 	"task_id" text,
 	"action" text NOT NULL,
 	"reason" text,
@@ -363,6 +364,7 @@ ALTER TABLE "uploads" ADD CONSTRAINT "uploads_workspace" FOREIGN KEY ("org_id","
 ALTER TABLE "workspaces" ADD CONSTRAINT "workspaces_org_id_orgs_id_fk" FOREIGN KEY ("org_id") REFERENCES "public"."orgs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "workspaces" ADD CONSTRAINT "workspaces_parent" FOREIGN KEY ("org_id","parent_id") REFERENCES "public"."workspaces"("org_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "approvals_by_workspace" ON "approvals" USING btree ("workspace_id","seq");--> statement-breakpoint
+CREATE UNIQUE INDEX "approvals_by_key" ON "approvals" USING btree ("workspace_id","idempotency_key");--> statement-breakpoint
 CREATE INDEX "approvals_pending" ON "approvals" USING btree ("workspace_id") WHERE status = 'pending';--> statement-breakpoint
 CREATE INDEX "approvals_pending_by_age" ON "approvals" USING btree ("created_at") WHERE status = 'pending';--> statement-breakpoint
 CREATE INDEX "memories_by_workspace" ON "memories" USING btree ("workspace_id","seq");--> statement-breakpoint

@@ -9,6 +9,7 @@ export const RequestApproval = z.object({
   reason: orBlank(text(16_384)),
   task_id: orBlank(line(255)),
   context: JsonObject.nullish().describe("Details for whoever decides"),
+  idempotency_key: orBlank(line(255)).describe("A repeat with the same key gives the first request, and asks nobody"),
 });
 export type RequestApproval = z.infer<typeof RequestApproval>;
 

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { answerSections, answerText, isRecord } from "@flotilla/protocol";
 import { ApiError, TaskError } from "./errors.ts";
+import { backOff } from "./http/backoff.ts";
 import { type HttpClient, rpcReason } from "./http/client.ts";
 import { segment } from "./http/segment.ts";
 
@@ -58,7 +59,8 @@ export async function sendMessage(
     params: { message, configuration: { blocking: waitSecs > 0, historyLength: 0 } },
   };
   const giveUpAt = Date.now() + waitSecs * 1000;
-  for (;;) {
+  for (let early = 0; ; ) {
+    const askedAt = Date.now();
     const secs = Math.max(Math.min(WAIT_SECS, (giveUpAt - Date.now()) / 1000), 0.01);
     const headers = { "A2A-Version": "0.3", Prefer: `wait=${secs.toFixed(2)}` };
     const reply = await http.exchange("POST", `/a2a/${segment(to)}/`, {
@@ -70,6 +72,8 @@ export async function sendMessage(
     });
     const answer = readAnswer(http.json(reply), reply.headers.get("x-flotilla-task-id") ?? undefined);
     if (answer.state === "completed" || answer.state === "input-required" || Date.now() >= giveUpAt) return answer;
+    // A replica that is stopping answers without waiting.
+    if (Date.now() - askedAt < Math.min(secs * 500, 1000)) await backOff(Math.min(++early, 3), undefined, signal);
   }
 }
 

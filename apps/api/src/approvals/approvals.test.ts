@@ -89,6 +89,20 @@ test("of racing decisions, one counts", async ({ org }) => {
   ]);
 });
 
+test("a repeat of a key asks nobody again, and cannot stand for another action", async ({ org }) => {
+  const [agent, other] = [await org.newAgent(), await org.newAgent()];
+  const keyed = { action: "Pay", context: { cents: 5 }, idempotency_key: "k" };
+  const [path, ...repeats] = await Promise.all([agent, agent, agent].map((each) => ask(each, keyed)));
+  expect(repeats).toEqual([path, path]);
+  await org.post(`${path}/decide`, { decision: "approved" });
+
+  const again = (who, fields = {}) => who.post(`${who.path}/approvals`, { ...keyed, ...fields });
+  expect([(await again(agent)).body.status, (await again(other)).body.status]).toEqual(["approved", "pending"]);
+  for (const fields of [{ action: "Delete" }, { context: { cents: 500 } }])
+    expect((await again(agent, fields)).status).toBe(409);
+  expect((await eventTypes(org, agent.id)).filter((type) => type === "APPROVAL_REQUESTED")).toHaveLength(1);
+});
+
 test("the context keeps its digits, and has a limit", async ({ org }) => {
   const agent = await org.newAgent();
   const context = '{"account":9007199254740993,"amount":1.10}';

@@ -1,6 +1,7 @@
-import { approvals, workspaces } from "@flotilla/db";
+import { approvals, type Tx, workspaces } from "@flotilla/db";
 import {
   type Approval,
+  type ApprovalStatus,
   cleanJsonText,
   formatBytes,
   isUuid,
@@ -34,7 +35,23 @@ const view = (row: typeof approvals.$inferSelect): Approval => ({
   context: row.context === null ? undefined : (parseStored(row.context) as Json),
 });
 
-export const requestApproval = (ctx: Ctx, workspaceId: string, input: RequestApproval): Promise<string> =>
+/** The first request with this key. It must ask the same, or a yes to one thing could pass for a yes to another. */
+async function findRepeated(tx: Tx, workspaceId: string, input: RequestApproval, context: string | null) {
+  if (!input.idempotency_key) return undefined;
+  const [first] = await tx
+    .select()
+    .from(approvals)
+    .where(and(eq(approvals.workspaceId, workspaceId), eq(approvals.idempotencyKey, input.idempotency_key)));
+  if (first && (first.action !== input.action || first.context !== context))
+    throw new AppError("conflict", "that idempotency_key was used for another action or context");
+  return first;
+}
+
+export const requestApproval = (
+  ctx: Ctx,
+  workspaceId: string,
+  input: RequestApproval,
+): Promise<{ approval_id: string; status: ApprovalStatus }> =>
   ctx.audited(async (tx) => {
     const { action, reason = "", task_id = "" } = input;
     const context = input.context ? cleanJsonText(stringifyExact(input.context)) : null;
@@ -42,6 +59,8 @@ export const requestApproval = (ctx: Ctx, workspaceId: string, input: RequestApp
       throw invalidField("context", `must be at most ${formatBytes(limits.approvalContextBytes)}`);
     }
     const { parentId, enrollmentOpenUntil } = await lockWorkspace(tx, ctx.orgId, workspaceId);
+    const first = await findRepeated(tx, workspaceId, input, context);
+    if (first) return { approval_id: first.id, status: first.status };
     if (
       (await tx.$count(approvals, and(eq(approvals.workspaceId, workspaceId), isPending))) >=
       limits.pendingApprovalsPerWorkspace
@@ -58,6 +77,7 @@ export const requestApproval = (ctx: Ctx, workspaceId: string, input: RequestApp
         workspaceId,
         action,
         reason: input.reason,
+        idempotencyKey: input.idempotency_key,
         taskId: input.task_id,
         context,
         status: "pending",
@@ -76,7 +96,7 @@ export const requestApproval = (ctx: Ctx, workspaceId: string, input: RequestApp
     }
     await emit(tx, ctx.orgId, events);
     ctx.audit.note({ approval_id: id });
-    return id;
+    return { approval_id: id, status: "pending" };
   });
 
 export const listApprovals = (

@@ -1,12 +1,12 @@
 import {
   Approval,
+  ApprovalStatus,
   DecideApproval,
   Id,
   PendingApproval,
   pageSize,
   queryInteger,
   RequestApproval,
-  statusAnswer,
 } from "@flotilla/protocol";
 import { z } from "zod";
 import { readExactBody } from "../http/body.ts";
@@ -29,11 +29,9 @@ export const approvalRoutes: RouteGroup = {
       body: RequestApproval,
       readBody: (http) => readExactBody(http, RequestApproval, ["context"]),
       status: 201,
-      answer: statusAnswer("pending").extend({ approval_id: Id }),
-      handle: async (ctx, { params, body }) => ({
-        approval_id: await requestApproval(ctx, params.id, body),
-        status: "pending" as const,
-      }),
+      answer: z.object({ approval_id: Id, status: ApprovalStatus.describe("`pending`, unless this is a repeat") }),
+      outcomes: { 409: "`idempotency_key` was used for another action or context" },
+      handle: (ctx, { params, body }) => requestApproval(ctx, params.id, body),
     }),
     route({
       id: "listApprovals",

@@ -1,6 +1,6 @@
 import { memories, memoryIndex, type Tx, workspaces } from "@flotilla/db";
 import type { Memory, MemoryQuery, MemoryScope } from "@flotilla/protocol";
-import { and, desc, eq, getTableColumns, inArray, isNull, not, or, type SQL, sql } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, inArray, isNull, or, type SQL, sql } from "drizzle-orm";
 import type { Ctx } from "../ctx.ts";
 import { isEnrolling, isLive } from "../workspaces/conditions.ts";
 import { findWorkspace, type WorkspaceRecord } from "../workspaces/find-workspace.ts";
@@ -46,17 +46,18 @@ export function selectMemories(tx: Tx, reader: WorkspaceRecord, query: MemoryQue
   const scopes = readableBy(tx, reader);
   const folded = fold(query.q ?? "").trim();
   const ranked = query.order === "rank" && folded !== "";
+  // Not a join, under which the planner may search the index again for each workspace.
+  const writerIsEnrolling = sql`select ${isEnrolling()} from ${workspaces} where ${workspaces.id} = ${memories.workspaceId}`;
   const found = tx
     .select({ id: memories.id })
     .from(memories)
-    .innerJoin(workspaces, eq(workspaces.id, memories.workspaceId))
     .where(
       and(
         eq(memories.orgId, reader.orgId),
         query.scope ? scopes[query.scope] : or(...Object.values(scopes)),
         query.namespace ? eq(memories.namespace, query.namespace) : undefined,
         query.include_superseded ? undefined : isNull(memories.supersededBy),
-        forAdmin ? undefined : not(isEnrolling()),
+        forAdmin ? undefined : sql`not (${writerIsEnrolling})`,
         matching(reader.orgId, folded),
       ),
     )

@@ -1,6 +1,6 @@
 import type { ApprovalStatus, MemoryScope } from "@flotilla/protocol";
 import { sql } from "drizzle-orm";
-import { bigint, index, integer, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
+import { bigint, index, integer, pgTable, primaryKey, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
 import { createdAt, instant } from "./columns.ts";
 import { systemReadPolicy, tenantPolicy } from "./policies.ts";
 import { workspaceKey } from "./workspaces.ts";
@@ -73,6 +73,7 @@ export const approvals = pgTable(
     id: uuid().primaryKey().defaultRandom(),
     ...owner(),
     seq: bigint({ mode: "number" }).generatedAlwaysAsIdentity(),
+    idempotencyKey: text(),
     taskId: text(),
     action: text().notNull(),
     reason: text(),
@@ -86,6 +87,7 @@ export const approvals = pgTable(
   (t) => [
     workspaceKey("approvals_workspace", t),
     index("approvals_by_workspace").on(t.workspaceId, t.seq),
+    uniqueIndex("approvals_by_key").on(t.workspaceId, t.idempotencyKey),
     index("approvals_pending").on(t.workspaceId).where(sql`status = 'pending'`),
     index("approvals_pending_by_age").on(t.createdAt).where(sql`status = 'pending'`),
     tenantPolicy(),

@@ -33,7 +33,7 @@ export class Agent extends Member {
   readonly #vitals = new Vitals();
 
   /** Registers, sends heartbeats and handles messages from its inbox, until it is stopped, paused, deleted or revoked. */
-  run(handler: Handler, options: PollOptions = {}): Promise<StopReason> {
+  async run(handler: Handler, options: PollOptions = {}): Promise<StopReason> {
     const run = new Run(this, this.#vitals, options);
     return run.live({ card: options.card }, () => pollInbox(run, handler, options.leaseSecs ?? 15));
   }
@@ -62,7 +62,7 @@ export class Agent extends Member {
     }
   }
 
-  /** Shows the agent as degraded, with this reason, until a task succeeds or `clearWedged` is called. */
+  /** Shows the agent as degraded, with this reason, until a later task succeeds or `clearWedged` is called. */
   reportWedged(reason: string): void {
     this.#vitals.setWedged(reason);
   }

@@ -26,7 +26,7 @@ export async function handleTask(
   // A handler that ignores its signal keeps its place, so that such handlers cannot pile up.
   const handled = task.runWith(isResult ? (run.options.onResult ?? (() => {})) : handler).then((reply) => {
     slot.release();
-    end?.(reply?.state === "failed" && !abort.signal.aborted ? (reply.text ?? "failed") : undefined);
+    end?.(abort.signal.aborted ? undefined : { error: reply?.state === "failed" ? reply.text || "failed" : undefined });
     if (isResult && reply?.state === "failed") run.warn(`onResult failed: ${reply.text}`);
     return isResult ? undefined : reply;
   });

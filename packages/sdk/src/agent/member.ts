@@ -15,7 +15,7 @@ import type {
   Workspace,
 } from "@flotilla/protocol";
 import { isUuid } from "@flotilla/protocol";
-import { ApiError, ConfigError, FlotillaError } from "../errors.ts";
+import { ApiError, ConfigError, FlotillaError, messageOf } from "../errors.ts";
 import { HttpClient, type RequestOptions } from "../http/client.ts";
 import { segment } from "../http/segment.ts";
 import { type Answer, type Content, callTask, readAnswer, type SendOptions, sendMessage } from "../messages.ts";
@@ -46,6 +46,8 @@ export interface ApprovalOptions {
   reason?: string;
   context?: Record<string, unknown>;
   taskId?: string;
+  /** A person is asked once per key. By default a new one, which still makes retries safe. */
+  idempotencyKey?: string;
   /** Stop waiting after this long, and give the approval as still pending. By default it waits for the decision. */
   waitSecs?: number;
   signal?: AbortSignal;
@@ -83,10 +85,13 @@ export class Member {
   /** Announces the agent. With no token it claims a workspace that is open for enrolment, and caches the token it gets. */
   async register(
     card: Record<string, unknown> = {},
-    options: { pushUrl?: string } & Pick<RequestOptions, "signal" | "retrySecs"> = {},
+    options: { pushUrl?: string; onWarning?(message: string): void } & Pick<
+      RequestOptions,
+      "signal" | "retrySecs"
+    > = {},
   ): Promise<void> {
     await this.#loadToken();
-    const { pushUrl: url, ...request } = options;
+    const { pushUrl: url, onWarning = process.emitWarning, ...request } = options;
     const body = { id: this.id, agent_card: card, url, delivery_mode: url ? "push" : "poll" };
     const noToken = new ConfigError(
       "FLOTILLA_TOKEN is not set. Set it to the workspace's token, or create the workspace with open_enrollment",
@@ -99,7 +104,12 @@ export class Member {
     if (registered.applied === false) throw noToken;
     if (!registered.auth_token) return;
     this.http.useToken(registered.auth_token);
-    await writePrivateFile(this.#tokenFile, `${registered.auth_token}\n`);
+    // The token is given once, so stopping here would lose it for this run too.
+    await writePrivateFile(this.#tokenFile, `${registered.auth_token}\n`).catch((error: unknown) =>
+      onWarning(
+        `the token cannot be cached (${messageOf(error)}), so the next start needs a new one in FLOTILLA_TOKEN`,
+      ),
+    );
   }
 
   async heartbeat(
@@ -270,12 +280,13 @@ export class Member {
   /** Asks a person, and waits for the decision. Act only if the result's `status` is `approved`. */
   async requestApproval(
     action: string,
-    { reason, context, taskId, ...waiting }: ApprovalOptions = {},
+    { reason, context, taskId, idempotencyKey = randomUUID(), ...waiting }: ApprovalOptions = {},
   ): Promise<Approval> {
-    const body = { action, reason, context, task_id: taskId };
+    const body = { action, reason, context, task_id: taskId, idempotency_key: idempotencyKey };
     const { approval_id } = await this.request<{ approval_id: string }>("POST", `${this.#path}/approvals`, {
       body,
       signal: waiting.signal,
+      idempotent: true,
     });
     return this.awaitApproval(approval_id, waiting);
   }
@@ -300,7 +311,14 @@ export class Member {
   #loadToken(): Promise<void> {
     this.#tokenLoaded ??= this.http.hasToken
       ? Promise.resolve()
-      : readPrivateFile(this.#tokenFile).then((token) => this.http.useToken(checkToken(token)));
+      : readPrivateFile(this.#tokenFile).then(
+          (token) => this.http.useToken(checkToken(token)),
+          (error: unknown) => {
+            throw new ConfigError(
+              `cannot read the cached token in ${this.#tokenFile} (${messageOf(error)}). Set FLOTILLA_TOKEN, or FLOTILLA_CONFIG_DIR`,
+            );
+          },
+        );
     return this.#tokenLoaded;
   }
 }

@@ -1,7 +1,7 @@
 import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { ApiError, FlotillaError, messageOf } from "../errors.ts";
-import { isTransient } from "../http/backoff.ts";
+import { ApiError, ConfigError, FlotillaError, messageOf } from "../errors.ts";
+import { backOff, isOutage } from "../http/backoff.ts";
 import type { Member } from "./member.ts";
 import { Slots } from "./slots.ts";
 import type { Handler } from "./task.ts";
@@ -10,9 +10,16 @@ import type { Vitals } from "./vitals.ts";
 const STOP_SIGNALS = ["SIGINT", "SIGTERM"] as const;
 // Changes that come faster than this share a heartbeat.
 const SHORTEST_BEAT_MS = 250;
+const DAY_SECS = 86_400;
 
 /** Why an agent's loop ended. */
 export type StopReason = "stopped" | "paused" | "deleted" | "revoked";
+
+const ADVICE = {
+  paused: "the workspace is paused. Resume it, and start the agent again",
+  deleted: "the workspace was deleted. Create another, and set WORKSPACE_ID and FLOTILLA_TOKEN to its own",
+  revoked: "the token was revoked, or is not this workspace's. Put a new one in FLOTILLA_TOKEN",
+};
 
 export interface RunOptions {
   /** Its A2A card: `name`, `description`, `skills`. By default the workspace's name and role stand for it. */
@@ -29,7 +36,7 @@ export interface RunOptions {
   onResult?: Handler;
   /** Called once the agent is registered. */
   onReady?(): void;
-  /** Hears of trouble that the loop outlasts. By default it goes to standard error. */
+  /** Hears of trouble that the loop outlasts. Without it, standard error does, and also why the platform ended the loop. */
   onWarning?(message: string): void;
 }
 
@@ -39,6 +46,8 @@ export class Run {
   readonly #stopping = new AbortController();
   readonly #abandoning = new AbortController();
   readonly #handling = new Set<Promise<void>>();
+  readonly #heartbeatMs: number;
+  readonly #graceMs: number;
   #outcome: { reason: StopReason } | { error: unknown } | undefined;
   #lastWarning = "";
 
@@ -47,7 +56,15 @@ export class Run {
     readonly vitals: Vitals,
     readonly options: RunOptions,
   ) {
-    this.slots = new Slots(options.concurrency ?? 4);
+    const { concurrency = 4, heartbeatSecs = 30, graceSecs = 10 } = options;
+    if (!(concurrency >= 1)) throw new ConfigError("concurrency must be 1 or more");
+    if (!(heartbeatSecs > 0 && heartbeatSecs <= DAY_SECS))
+      throw new ConfigError(`heartbeatSecs must be over 0, and at most ${DAY_SECS}`);
+    if (!(graceSecs >= 0)) throw new ConfigError("graceSecs must be 0 or more");
+    this.slots = new Slots(Math.floor(concurrency));
+    this.#heartbeatMs = heartbeatSecs * 1000;
+    // A timer that is set for too long fires at once.
+    this.#graceMs = Math.min(graceSecs, DAY_SECS) * 1000;
     setMaxListeners(0, this.stopping, this.abandoning);
   }
 
@@ -73,6 +90,7 @@ export class Run {
         pushUrl: registration.pushUrl,
         signal: this.stopping,
         retrySecs: 3,
+        onWarning: (message) => this.warn(message),
       });
       this.options.onReady?.();
       await Promise.all([work(), this.#beat()].map((loop) => loop.catch((error: unknown) => this.#endOn(error))));
@@ -82,7 +100,10 @@ export class Run {
     await this.#finishHandlers();
     unlisten();
     if (this.#outcome && "error" in this.#outcome) throw this.#outcome.error;
-    return this.#outcome?.reason ?? "stopped";
+    const reason = this.#outcome?.reason ?? "stopped";
+    // A program that ignores the reason would otherwise exit without a word.
+    if (reason !== "stopped" && !this.options.onWarning) this.warn(ADVICE[reason]);
+    return reason;
   }
 
   stop(reason: StopReason): void {
@@ -97,7 +118,7 @@ export class Run {
     void handling.finally(() => this.#handling.delete(handling));
   }
 
-  /** The same trouble twice in a row is said once. */
+  /** The same trouble is said once, until a heartbeat gets through. */
   warn(message: string): void {
     if (message === this.#lastWarning) return;
     this.#lastWarning = message;
@@ -129,9 +150,9 @@ export class Run {
   }
 
   async #beat(): Promise<void> {
-    const intervalMs = (this.options.heartbeatSecs ?? 30) * 1000;
     const patience = { signal: this.stopping, retrySecs: 0 };
     let checkedAt = 0;
+    let failures = 0;
     while (!this.stopping.aborted) {
       const changed = new AbortController();
       const wake = (): void => changed.abort();
@@ -139,23 +160,29 @@ export class Run {
       this.stopping.addEventListener("abort", wake);
       try {
         await this.member.heartbeat(this.vitals.figures(), patience);
-        if (Date.now() - checkedAt >= intervalMs) {
+        if (Date.now() - checkedAt >= this.#heartbeatMs) {
           checkedAt = Date.now();
           const standing = await this.member.standing(patience);
           if (standing !== "active") this.stop(standing);
         }
+        failures = 0;
+        this.#lastWarning = "";
       } catch (error) {
-        if (!isTransient(error)) throw error;
+        if (!isOutage(error)) throw error;
         this.warn(`${messageOf(error)}. Trying again`);
+        await backOff(++failures, error, this.stopping);
+        wake();
       }
       await sleep(SHORTEST_BEAT_MS, undefined, { signal: this.stopping }).catch(() => {});
-      await sleep(Math.max(intervalMs - SHORTEST_BEAT_MS, 0), undefined, { signal: changed.signal }).catch(() => {});
+      await sleep(Math.max(this.#heartbeatMs - SHORTEST_BEAT_MS, 0), undefined, { signal: changed.signal }).catch(
+        () => {},
+      );
       this.stopping.removeEventListener("abort", wake);
     }
   }
 
   async #finishHandlers(): Promise<void> {
-    const grace = setTimeout(() => this.#abandoning.abort(this.stopping.reason), (this.options.graceSecs ?? 10) * 1000);
+    const grace = setTimeout(() => this.#abandoning.abort(this.stopping.reason), this.#graceMs);
     await Promise.all(this.#handling);
     clearTimeout(grace);
     // Or the canvas would show it working until it goes offline.

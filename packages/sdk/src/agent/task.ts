@@ -4,6 +4,7 @@ import { messageOf } from "../errors.ts";
 import type { Answer, Content, Part, SendOptions } from "../messages.ts";
 import type { Progress, Reply } from "./inbox.ts";
 import type { ApprovalOptions, DelegateOptions, Member } from "./member.ts";
+import { toReply } from "./to-reply.ts";
 
 /** Return the answer's text, a `Reply`, or nothing. A handler that throws fails the task with the error's message. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a handler that only streams has no return statement
@@ -95,25 +96,26 @@ export class Task implements Incoming {
 
   /** Asks a peer and waits. If this task is offered again after a crash, the same question is not asked twice. */
   send(peer: string, content: Content, options: SendOptions = {}): Promise<Answer> {
-    const defaults = {
-      parentTaskId: this.id,
-      messageId: this.#callKey("send", peer, content, options.taskId),
-      signal: this.signal,
-    };
-    return this.#host.whileWaiting(() => this.#host.member.send(peer, content, { ...defaults, ...options }));
+    const {
+      parentTaskId = this.id,
+      messageId = this.#callKey("send", peer, content, options.taskId),
+      signal = this.signal,
+    } = options;
+    return this.#host.whileWaiting(() =>
+      this.#host.member.send(peer, content, { ...options, parentTaskId, messageId, signal }),
+    );
   }
 
   delegate(peer: string, task: string, options: DelegateOptions = {}): Promise<string> {
-    return this.#host.member.delegate(peer, task, {
-      parentTaskId: this.id,
-      idempotencyKey: this.#callKey("delegate", peer, task),
-      ...options,
-    });
+    const { parentTaskId = this.id, idempotencyKey = this.#callKey("delegate", peer, task) } = options;
+    return this.#host.member.delegate(peer, task, { parentTaskId, idempotencyKey });
   }
 
   requestApproval(action: string, options: ApprovalOptions = {}): Promise<Approval> {
+    const { taskId = this.id, signal = this.signal } = options;
+    const { idempotencyKey = this.#callKey("approval", action, options.context) } = options;
     return this.#host.whileWaiting(() =>
-      this.#host.member.requestApproval(action, { taskId: this.id, signal: this.signal, ...options }),
+      this.#host.member.requestApproval(action, { ...options, idempotencyKey, taskId, signal }),
     );
   }
 
@@ -121,8 +123,7 @@ export class Task implements Incoming {
   async runWith(handler: Handler): Promise<Reply | undefined> {
     let reply: Reply | undefined;
     try {
-      const returned = await handler(this);
-      reply = typeof returned === "string" ? { text: returned } : returned || undefined;
+      reply = toReply(await handler(this));
     } catch (error) {
       reply = { state: "failed", text: messageOf(error) || "the handler failed" };
     }

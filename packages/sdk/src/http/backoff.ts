@@ -3,6 +3,7 @@ import { ApiError, UnreachableError } from "../errors.ts";
 
 const FIRST_MS = 200;
 const LONGEST_MS = 10_000;
+const LONGEST_ASKED_SECS = 3600;
 
 /** The trouble may pass by itself. A paused agent or a full inbox also gives 503 or 429, but will not. */
 export function isTransient(error: unknown): boolean {
@@ -13,6 +14,10 @@ export function isTransient(error: unknown): boolean {
   );
 }
 
+/** What a running agent waits out: also a fault of the server's, or the error page of whatever stands in front of it. */
+export const isOutage = (error: unknown): boolean =>
+  isTransient(error) || (error instanceof ApiError && (error.status >= 500 || error.code === "not_flotilla"));
+
 /** The server did nothing with the request, so even one that is not idempotent can go again. */
 export function wasNotHandled(error: unknown): boolean {
   if (error instanceof UnreachableError) return !error.mayHaveArrived;
@@ -20,8 +25,8 @@ export function wasNotHandled(error: unknown): boolean {
 }
 
 /** Waits before the next try: twice as long each time, spread out so that a fleet does not come back as one. */
-export function backOff(failures: number, error: unknown, signal?: AbortSignal): Promise<void> {
+export async function backOff(failures: number, error: unknown, signal?: AbortSignal): Promise<void> {
   const ceiling = Math.min(FIRST_MS * 2 ** (failures - 1), LONGEST_MS);
-  const asked = error instanceof ApiError ? (error.retryAfterSecs ?? 0) * 1000 : 0;
-  return sleep(asked + ceiling * (0.5 + Math.random() / 2), undefined, { signal });
+  const asked = error instanceof ApiError ? Math.min(error.retryAfterSecs ?? 0, LONGEST_ASKED_SECS) * 1000 : 0;
+  await sleep(asked + ceiling * (0.5 + Math.random() / 2), undefined, { signal }).catch(() => signal?.throwIfAborted());
 }

@@ -11,6 +11,9 @@ const NEVER_LEFT = new Set([
   "UND_ERR_CONNECT_TIMEOUT",
 ]);
 
+/** The longest that the server's own rate limit asks a client to wait. */
+const RATE_WINDOW_SECS = 60;
+
 export interface Connection {
   url: string;
   token?: string;
@@ -82,6 +85,8 @@ export class HttpClient {
       } catch (error) {
         giveUpAt ??= Date.now() + retrySecs * 1000;
         if (!(idempotent ? isTransient(error) : wasNotHandled(error)) || Date.now() >= giveUpAt) throw error;
+        if (error instanceof ApiError && (error.retryAfterSecs ?? 0) > Math.max(retrySecs, RATE_WINDOW_SECS))
+          throw error;
         await backOff(failures, error, signal);
       }
     }
@@ -155,8 +160,7 @@ export class HttpClient {
   }
 
   #notFlotilla(status: number): ApiError {
-    // A proxy in front answers like this while the server behind it restarts.
-    const code = status === 429 ? "rate_limited" : [502, 503, 504].includes(status) ? "gateway_error" : "not_flotilla";
+    const code = gatewayCode(status) ?? "not_flotilla";
     return new ApiError(
       `${this.url} does not answer as a Flotilla server (HTTP ${status}): check PLATFORM_URL`,
       status,
@@ -166,12 +170,12 @@ export class HttpClient {
 
   #refusal({ status, headers }: Response, bytes: Buffer): ApiError {
     const body = parseJson(bytes);
-    const retryAfter = Number(headers.get("retry-after")) || undefined;
+    const retryAfter = secondsUntil(headers.get("retry-after") ?? "");
     if (!isRecord(body)) return Object.assign(this.#notFlotilla(status), { retryAfterSecs: retryAfter });
     const { error, code, message } = body;
     if (isRecord(error))
       return new ApiError(String(error.message), status, rpcReason(error) ?? "rpc_error", body, retryAfter);
-    const fallback = status === 429 ? "rate_limited" : String(body.status ?? "error");
+    const fallback = gatewayCode(status) ?? String(body.status ?? "error");
     return new ApiError(
       String(error ?? message ?? body.status ?? `HTTP ${status}`),
       status,
@@ -186,6 +190,16 @@ export class HttpClient {
 export function rpcReason({ data }: Record<string, unknown>): string | undefined {
   const info = Array.isArray(data) ? data.find(isRecord) : undefined;
   return typeof info?.reason === "string" ? info.reason.toLowerCase() : undefined;
+}
+
+/** A proxy in front answers like this when it throttles, or while the server behind it restarts. */
+const gatewayCode = (status: number): string | undefined =>
+  status === 429 ? "rate_limited" : [502, 503, 504].includes(status) ? "gateway_error" : undefined;
+
+/** `Retry-After` is a number of seconds, or a date. */
+function secondsUntil(retryAfter: string): number | undefined {
+  const secs = Number.isNaN(Number(retryAfter)) ? (Date.parse(retryAfter) - Date.now()) / 1000 : Number(retryAfter);
+  return secs > 0 ? secs : undefined;
 }
 
 function parseJson(bytes: Buffer): unknown {

@@ -77,8 +77,9 @@ export class PushEndpoint {
     if (request.method !== "POST")
       return answer(response, request.url === "/health" ? 200 : 405, { status: "listening" });
     try {
-      const body = await readBody(request);
-      const push = await this.#verify(request.headers["x-flotilla-signature"] as string | undefined, body);
+      const signature = request.headers["x-flotilla-signature"] as string | undefined;
+      const body = signature ? await readBody(request) : Buffer.alloc(0);
+      const push = await this.#verify(signature, body);
       await this.#dispatch(push, body, response);
     } catch (error) {
       if (response.headersSent) response.destroy();

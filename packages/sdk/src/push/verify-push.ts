@@ -20,7 +20,9 @@ export type PushVerifier = (signature: string | undefined, body: Uint8Array | st
  */
 export function createPushVerifier(platformUrl: string, audience: string): PushVerifier {
   // Fetched again for a key that is not known, so a rotation needs no restart.
-  const keys = createRemoteJWKSet(new URL(`${platformUrl}/.well-known/jwks.json`), { cooldownDuration: 1000 });
+  const keys = createRemoteJWKSet(new URL(`${platformUrl.replace(/\/+$/, "")}/.well-known/jwks.json`), {
+    cooldownDuration: 1000,
+  });
   return async (signature, body) => {
     if (!signature) throw new SignatureError("X-Flotilla-Signature is missing");
     const { payload } = await jwtVerify(signature, keys, {
