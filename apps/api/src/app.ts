@@ -4,6 +4,7 @@ import type { StaticFiles } from "./canvas/static-files.ts";
 import { AppError } from "./errors.ts";
 import { Pipeline } from "./http/pipeline.ts";
 import { route } from "./http/route.ts";
+import { mcpOtherMethods } from "./mcp/routes.ts";
 import { routeTable } from "./route-table.ts";
 import type { Services } from "./services.ts";
 
@@ -16,6 +17,7 @@ export function createApp(services: Services, staticFiles: StaticFiles): Hono<{ 
       pipeline.serve(each, http),
     );
   }
+  app.all(mcpOtherMethods.path, (http) => pipeline.serve(mcpOtherMethods, http));
 
   const canvasOrNotFound = route({
     id: "canvasOrNotFound",

@@ -13,6 +13,7 @@ import { fileRoutes } from "./files/routes.ts";
 import { healthRoutes } from "./health/routes.ts";
 import type { RouteGroup } from "./http/route.ts";
 import { inboxRoutes } from "./inbox/routes.ts";
+import { mcpRoutes } from "./mcp/routes.ts";
 import { memoryRoutes } from "./memory/routes.ts";
 import { orgRoutes } from "./orgs/routes.ts";
 import { proxyRoutes } from "./proxy/routes.ts";
@@ -30,6 +31,7 @@ export const routeTable: readonly RouteGroup[] = [
   cardRoutes,
   proxyRoutes,
   inboxRoutes,
+  mcpRoutes,
   delegationRoutes,
   taskRoutes,
   activityRoutes,

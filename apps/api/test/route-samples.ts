@@ -39,6 +39,20 @@ async function seedMessages(org, agent) {
   return { peer: peer.id, task, delegation };
 }
 
+/** Leaves one of each thing that a workspace keeps. */
+async function seedState(org, agent) {
+  const files = { "config.yaml": "shared_context: [notes.md]", "notes.md": PRIVATE_TEXT };
+  const answers = await Promise.all([
+    agent.post(`${agent.path}/memories`, { content: PRIVATE_TEXT, scope: "LOCAL" }),
+    agent.post(`${agent.path}/approvals`, { action: PRIVATE_TEXT }),
+    agent.post(`${agent.path}/memory`, { key: "note", value: PRIVATE_TEXT }),
+    org.patch(`${agent.path}/config`, { note: PRIVATE_TEXT }),
+    org.put(`${agent.path}/files`, { files }),
+  ]);
+  for (const answer of answers) expect(answer.body.error, answer.text).toBeUndefined();
+  return { memory: answers[0].body.id, approval: answers[1].body.approval_id };
+}
+
 function unwaited(text: string, configuration = {}) {
   const envelope = message(text, { kind: "message" });
   return { ...envelope, params: { ...envelope.params, configuration: { blocking: false, ...configuration } } };
@@ -47,10 +61,11 @@ function unwaited(text: string, configuration = {}) {
 /** A new org with a row in every table. `ids` holds what the sample requests refer to. */
 export async function seedOrg(app) {
   const org = await app.newOrg(PRIVATE_TEXT);
-  const agent = await org.newAgent({ name: PRIVATE_TEXT, initial_memories: [{ content: PRIVATE_TEXT }] });
-  const [spareOrgToken, messaging, ...answers] = await Promise.all([
+  const agent = await org.newAgent({ name: PRIVATE_TEXT });
+  const [spareOrgToken, messaging, state, ...answers] = await Promise.all([
     org.newToken({ name: PRIVATE_TEXT }),
     seedMessages(org, agent),
+    seedState(org, agent),
     agent.post(`${agent.path}/chat/uploads`, fileForm()),
     agent.get(`${agent.path}/tokens`),
     agent.put(`${agent.path}/secrets`, { key: "OWN_KEY", value: SECRET_VALUE }),
@@ -65,6 +80,7 @@ export async function seedOrg(app) {
     orgToken: spareOrgToken.id,
     file: upload.body.files[0].uri.replace("workspace:", ""),
     ...messaging,
+    ...state,
   };
   return { org, agent, ids };
 }
@@ -76,6 +92,8 @@ export const unknownIds = (ids) =>
 const secret = (key: string) => () => ({ body: { key, value: SECRET_VALUE } });
 const ofTask = (ids) => ({ params: { taskId: ids.task } });
 const artifact = { artifactId: "a", name: "Notes", text: "one", parts: [{ kind: "text", text: "two" }], append: true };
+const storedValue = () => ({ params: { key: "note" } });
+const file = { params: { path: "notes.md" } };
 const orgSecret = () => ({ params: { key: "ORG_KEY" } });
 
 /**
@@ -140,6 +158,7 @@ const samples = {
     body: { text: "Done", parts: [{ kind: "data", data: { a: 1 } }], artifacts: [artifact], state: "completed" },
   }),
   ackTask: (ids) => ({ ...ofTask(ids), once: true, body: {} }),
+  releaseTask: (ids) => ({ ...ofTask(ids), body: { lease_id: randomUUID() } }),
   getTask: ofTask,
   cancelTask: (ids) => ({ ...ofTask(ids), once: true }),
   retryTask: (ids) => ({ ...ofTask(ids), prepare: ({ org, ids }) => org.post(`/tasks/${ids.task}/cancel`) }),
@@ -169,6 +188,23 @@ const samples = {
   }),
   uploadFiles: () => ({ body: fileForm() }),
   downloadFile: (ids) => ({ query: { path: ids.file } }),
+  commitMemory: () => ({ body: { content: "A fact", scope: "GLOBAL", namespace: "facts" } }),
+  deleteMemory: (ids) => ({ params: { memoryId: ids.memory } }),
+  getValue: storedValue,
+  setValue: () => ({ body: { key: "count", value: { n: 1 }, ttl_seconds: 3600 } }),
+  deleteValue: storedValue,
+  requestApproval: () => ({ body: { action: "Deploy", reason: "Ready", task_id: "1", context: { n: 1 } } }),
+  getApproval: (ids) => ({ params: { approvalId: ids.approval } }),
+  decideApproval: (ids) => ({
+    params: { approvalId: ids.approval },
+    once: true,
+    body: { decision: "approved", decided_by: "Ada" },
+  }),
+  patchConfig: () => ({ body: { model: { name: "small" } } }),
+  replaceFiles: () => ({ body: { files: { "notes.md": PRIVATE_TEXT } } }),
+  readFile: () => file,
+  writeFile: () => ({ ...file, body: { content: PRIVATE_TEXT } }),
+  deleteFile: () => file,
   setSecret: secret("SET_KEY"),
   putSecret: secret("PUT_KEY"),
   deleteSecret: () => ({ params: { key: "OWN_KEY" } }),
@@ -185,6 +221,7 @@ const samples = {
     body: { name: "CI", scope: "caller", workspace_ids: [ids.workspace], expires_in_secs: 3600 },
   }),
   revokeOrgToken: (ids) => ({ params: { tokenId: ids.orgToken } }),
+  callMcp: () => ({ body: { jsonrpc: "2.0", id: 1, method: "ping", params: {} } }),
   createOrg: () => ({ body: { name: "New org" } }),
   deleteOrg: (ids) => ({ params: { orgId: ids.org } }),
   signIn: (_ids, client) => ({ body: { token: client.token ?? "none" } }),

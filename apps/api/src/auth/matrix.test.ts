@@ -27,11 +27,13 @@ const OPEN = [
 ];
 const OPERATOR_ONLY = ["GET /orgs", "POST /orgs", "DELETE /orgs/:orgId", "GET /metrics"];
 const SELF_ONLY = [
+  "POST /workspaces/:id/mcp",
   "GET /workspaces/:id/secrets/values",
   "POST /workspaces/:id/inbox/receive",
   "POST /workspaces/:id/inbox/:taskId/progress",
   "POST /workspaces/:id/inbox/:taskId/reply",
   "POST /workspaces/:id/inbox/:taskId/ack",
+  "POST /workspaces/:id/inbox/:taskId/release",
 ];
 const DOORS = ["POST /workspaces/:id/a2a", "POST /a2a", "POST /a2a/:id/", "GET /a2a/:id/.well-known/agent-card.json"];
 const FOR_ANY_AGENT = [...DOORS, "GET /registry/discover/:id", "GET /ws"];
@@ -40,7 +42,10 @@ const CONFINES_AN_AGENT = [
   "POST /workspaces/:id/pause",
   "POST /workspaces/:id/resume",
   "PATCH /workspaces/:id/budget",
+  "POST /workspaces/:id/approvals/:approvalId/decide",
 ];
+// It confines an agent too, but the route takes its token and a rule then stops it.
+const PATCH_CONFIG = "PATCH /workspaces/:id/config";
 const SHOWS_CREDENTIALS = ["GET /workspaces/:id/tokens", "GET /org/tokens", "GET /workspaces/:id/model", ...SELF_ONLY];
 
 const isAboutOneAgent = ({ path }) => /^\/(?:workspaces\/:id|registry)\b/.test(path);
@@ -54,10 +59,12 @@ const policy = {
   "an expired admin token": () => 401,
   "its own revoked token": () => 401,
   "a sibling": ({ name }) => (FOR_ANY_AGENT.includes(name) ? ALLOWED : 401),
-  "the agent itself": (route) =>
-    FOR_ANY_AGENT.includes(route.name) || (isAboutOneAgent(route) && !CONFINES_AN_AGENT.includes(route.name))
+  "the agent itself"(route) {
+    if (route.name === PATCH_CONFIG) return 403;
+    return FOR_ANY_AGENT.includes(route.name) || (isAboutOneAgent(route) && !CONFINES_AN_AGENT.includes(route.name))
       ? ALLOWED
-      : 401,
+      : 401;
+  },
   "a viewer": (route) =>
     route.method === "GET" && ![...SHOWS_CREDENTIALS, ...OPERATOR_ONLY].includes(route.name)
       ? ALLOWED

@@ -1,0 +1,51 @@
+import { isIPv6 } from "node:net";
+import { serveHttp } from "@flotilla/mcp";
+import { header } from "../auth/authenticate.ts";
+import type { Ctx } from "../ctx.ts";
+import { AppError } from "../errors.ts";
+import type { Http } from "../http/route.ts";
+import { noteAlive } from "../inbox/receive.ts";
+
+/** This replica's own listener. It comes from the socket, never from anything that the caller wrote. */
+function ownUrl({ app }: Ctx, http: Http): string {
+  const { localAddress = "", localPort } = http.env.incoming.socket;
+  const host = ["0.0.0.0", "::"].includes(app.config.host) ? "127.0.0.1" : localAddress;
+  return `http://${isIPv6(host) ? `[${host}]` : host}:${localPort}`;
+}
+
+/** The `Host` header is no evidence here: a page that rebinds its name to this server has a matching one. */
+function refuseForeignPage({ app }: Ctx, http: Http): void {
+  const origin = header(http, "origin");
+  if (origin !== undefined && origin !== new URL(app.publicUrl).origin)
+    throw new AppError("forbidden", "MCP is not served to pages of another Origin");
+}
+
+/** The tools call the public API with the caller's own token, so they can do nothing that it could not. */
+export async function serveMcp(ctx: Ctx, http: Http, workspaceId: string, body: unknown): Promise<Response> {
+  refuseForeignPage(ctx, http);
+  const { publicUrl, config } = ctx.app;
+  const { outgoing } = http.env;
+  const apiUrl = ownUrl(ctx, http);
+
+  // This agent has no process that sends heartbeats, so its calls are its signs of life.
+  const stillHere = setInterval(() => void noteAlive(ctx, workspaceId), (config.offlineAfterSecs * 1000) / 3);
+  const hungUp = new AbortController();
+  const end = (): void => {
+    clearInterval(stillHere);
+    hungUp.abort();
+  };
+  if (outgoing.destroyed) end();
+  else outgoing.once("close", end);
+  await noteAlive(ctx, workspaceId);
+
+  return serveHttp({
+    apiUrl,
+    publicUrl,
+    workspaceId,
+    token: header(http, "authorization")?.trim().split(" ").at(-1) ?? "",
+    version: config.version,
+    headers: http.req.raw.headers,
+    body,
+    signal: hungUp.signal,
+  });
+}

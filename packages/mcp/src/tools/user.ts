@@ -1,0 +1,62 @@
+import { limits } from "@flotilla/protocol";
+import { type Agent, ApiError, type Attachment } from "@flotilla/sdk";
+import { z } from "zod";
+import { type AgentContext, agentTool } from "../context.ts";
+
+const UPLOADED = "workspace:";
+
+export const sendMessageToUser = agentTool({
+  name: "send_message_to_user",
+  summary: "Writes to the person in this workspace's chat, with files if need be.",
+  details: "It answers no message: use reply for that. If a file cannot be attached, nothing is sent.",
+  guidance: "for news, progress and files. It answers no message.",
+  actingArgument: "workspace_id",
+  input: {
+    message: z.string(),
+    attachments: z
+      .array(z.string())
+      .max(limits.uploadFiles)
+      .optional()
+      .describe("Paths of local files (not over HTTP), or workspace: URIs of uploaded ones"),
+  },
+  async run(context, { message, attachments = [] }) {
+    const files = await attach(context, attachments);
+    await context.agent.notify(message, files);
+    return `Message sent to user${files.length > 0 ? ` with ${files.length} attachment(s)` : ""}`;
+  },
+});
+
+async function attach({ agent, readLocalFile, publicUrl }: AgentContext, sources: string[]): Promise<Attachment[]> {
+  const found: (Attachment | File)[] = [];
+  for (const source of sources) {
+    if (source.startsWith(UPLOADED)) found.push(await describeUpload(agent, source));
+    else if (readLocalFile) found.push(await readLocalFile(source));
+    else {
+      throw new Error(
+        `local files cannot be attached over HTTP, so nothing was sent. Upload the file to ${publicUrl}/workspaces/${agent.id}/chat/uploads and pass its workspace: URI, or connect with \`flotilla mcp\``,
+      );
+    }
+  }
+  const local = found.filter((file) => file instanceof File);
+  const uploaded = local.length > 0 ? await agent.upload(local) : [];
+  return found.flatMap((file) => (file instanceof File ? uploaded.splice(0, 1) : [file]));
+}
+
+/** The headers of its download say all that the chat shows of a file. */
+async function describeUpload(agent: Agent, uri: string): Promise<Attachment> {
+  const query = { path: uri.slice(UPLOADED.length) };
+  const { headers, body } = await agent.http
+    .open("GET", `/workspaces/${agent.id}/chat/download`, { query })
+    .catch((error: unknown) => {
+      const isUnknown = error instanceof ApiError && (error.status === 400 || error.status === 404);
+      throw isUnknown ? new Error(`${uri} is not an upload of this workspace, so nothing was sent`) : error;
+    });
+  await body?.cancel();
+  const name = /filename\*=UTF-8''(\S+)/.exec(headers.get("content-disposition") ?? "")?.[1] ?? "file";
+  return {
+    uri,
+    name: decodeURIComponent(name),
+    mimeType: headers.get("content-type") ?? undefined,
+    size: Number(headers.get("content-length")) || undefined,
+  };
+}
