@@ -6,6 +6,7 @@ import uuid
 import pytest
 
 from flotilla import Agent, ApiError, ConfigError, UnreachableError
+from support import PATIENCE_SECS
 
 ID = str(uuid.uuid4())
 TOKEN = "a-token-that-must-stay-hidden"
@@ -52,6 +53,21 @@ def test_an_unreachable_server_is_named_and_the_token_is_not(closed_port, caplog
     assert not failed.value.may_have_arrived
     with_locals = traceback.TracebackException.from_exception(failed.value, capture_locals=True)
     assert TOKEN not in "".join([*with_locals.format(), repr(agent), repr(vars(agent)), caplog.text])
+
+
+def test_only_a_setup_error_ends_a_program_without_a_traceback(fleet, closed_port):
+    workspace = fleet.workspace("Scout")
+    programs = [
+        "import os; del os.environ['WORKSPACE_ID']; Agent().run(print)",
+        f"Agent(url='http://127.0.0.1:{closed_port}', retry_secs=0).peers()",
+        "Agent(); 1 / 0",
+    ]
+    processes = [fleet.launch(workspace, "-c", f"from flotilla import Agent; {code}") for code in programs]
+    [missing], [unreachable], bug = [each.communicate(timeout=PATIENCE_SECS)[1].splitlines() for each in processes]
+    assert missing.startswith("flotilla: WORKSPACE_ID is not set")
+    assert unreachable.startswith("flotilla: cannot reach")
+    assert (bug[0], bug[-1]) == ("Traceback (most recent call last):", "ZeroDivisionError: division by zero")
+    assert [each.returncode for each in processes] == [1, 1, 1]
 
 
 def test_some_other_server_is_told_apart(fleet, relay):

@@ -10,6 +10,7 @@ from ._records import Json
 from ._run import Run, StopReason
 from ._task import Handler
 from ._threads import spawn
+from ._uncaught import explain_uncaught_setup_errors
 from ._vitals import Vitals
 
 
@@ -30,6 +31,7 @@ class Agent(Member):
         token: str | None = None,
         retry_secs: float = 30,
     ) -> None:
+        explain_uncaught_setup_errors()
         super().__init__(url=url, workspace_id=workspace_id, token=token, retry_secs=retry_secs)
         self._vitals = Vitals()
         self._lock = threading.RLock()
