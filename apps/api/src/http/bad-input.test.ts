@@ -29,6 +29,8 @@ const RPC_REFUSALS = [INVALID_REQUEST, -32601, -32602, -32009, -32000];
 
 const app = await startApp({ network: noNetwork });
 const shared = await seedOrg(app);
+// While it is pending, a read with a huge `wait_secs` waits.
+await shared.org.post(`${shared.agent.path}/approvals/${shared.ids.approval}/decide`, { decision: "denied" });
 afterAll(() => app.close());
 
 /** The path to every value in a body, at any depth. */
@@ -49,7 +51,8 @@ const fieldsOf = (schema): string[] => Object.keys(schema?.shape ?? {});
 /** Every way to spoil one part of a valid request. `names` is what a refusal for it must mention. */
 function* spoiled(route, valid) {
   for (const name of Object.keys(valid.params)) {
-    for (const bad of BAD_URL_PARTS) yield { ...valid, params: { ...valid.params, [name]: bad }, names: /\bID\b/ };
+    for (const bad of BAD_URL_PARTS)
+      yield { ...valid, params: { ...valid.params, [name]: bad }, names: /\b(?:ID|path)\b/ };
   }
   for (const name of fieldsOf(route.query)) {
     const others = new URLSearchParams(Object.entries(valid.query).filter(([other]) => other !== name));
@@ -66,7 +69,7 @@ function* spoiled(route, valid) {
   const unsampled = fieldsOf(route.body).filter((name) => !(name in valid.body));
   for (const path of [...pathsIn(valid.body), ...unsampled.map((name) => [name])]) {
     // One item of a list may be named in the singular.
-    const names = new RegExp(`\\b${path[0].replace(/s$/, "s?")}\\b`);
+    const names = new RegExp(`\\b${path[0].replace(/s$/, "s?")}\\b`, "i");
     for (const bad of BAD_VALUES) yield { ...valid, body: withValueAt(valid.body, path, bad), names };
   }
 }

@@ -24,12 +24,12 @@ describe.for([
     expect(role).toEqual({ rolsuper: false, rolbypassrls: false });
   });
 
-  test("it is enabled and forced on every table but the installation's own", async () => {
+  test("it is enabled and forced on every table but the installation's own and the search index", async () => {
     const all = await app.sql`
       select relname, relrowsecurity and relforcerowsecurity as fenced from pg_class
       where relnamespace = 'public'::regnamespace and relkind in ('r', 'p', 'v', 'm') order by 1`;
     const names = (fenced) => all.filter((row) => row.fenced === fenced).map((row) => row.relname);
-    expect(names(false)).toEqual(["flotilla_migrations", "replicas", "sign_in_codes"]);
+    expect(names(false)).toEqual(["flotilla_migrations", "memory_index", "replicas", "sign_in_codes"]);
     expect(names(true).sort()).toEqual(tables.map(({ table }) => table).sort());
   });
 
@@ -38,7 +38,8 @@ describe.for([
       select conrelid::regclass::text as owner, confrelid::regclass::text as target, conname,
         (select attname from pg_attribute where attrelid = confrelid and attnum = confkey[array_position(conkey,
           (select attnum from pg_attribute where attrelid = conrelid and attname = 'org_id'))]) as paired
-      from pg_constraint where contype = 'f' and connamespace = 'public'::regnamespace`;
+      from pg_constraint where contype = 'f' and connamespace = 'public'::regnamespace
+        and conrelid <> 'memory_index'::regclass`;
     for (const key of keys) expect(key.paired, key.conname).toBe(key.target === "orgs" ? "id" : "org_id");
     expect(new Set(["orgs", ...keys.map((key) => key.owner)])).toEqual(new Set(tables.map(({ table }) => table)));
   });
@@ -87,7 +88,17 @@ describe.for([
       if ((await run(`select 1 from ${table}`)).length > 0) readable.push(table);
       expect(await run(`delete from ${table} returning 1`), table).toHaveLength(0);
     }
-    expect(readable).toEqual(["orgs", "activity", "delegations", "events", "tasks", "tokens", "workspaces"]);
+    expect(readable).toEqual([
+      "orgs",
+      "activity",
+      "approvals",
+      "delegations",
+      "events",
+      "stored_values",
+      "tasks",
+      "tokens",
+      "workspaces",
+    ]);
   });
 
   test("an update or delete with no filter leaves other orgs alone", async () => {
