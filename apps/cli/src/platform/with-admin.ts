@@ -1,6 +1,6 @@
 import { Admin, ApiError } from "@flotilla/sdk";
 import { Option } from "commander";
-import { Failure, UsageError } from "../errors.ts";
+import { UsageError } from "../errors.ts";
 import { type Connection, findConnection } from "./connection.ts";
 
 export interface AdminOptions {
@@ -51,10 +51,12 @@ export async function withAdmin<T>(
 }
 
 /** Adds the status to a refusal, and to a refused token where it came from and what to do. */
-export function explainRefusal(error: unknown, { url, tokenSource }: Omit<Connection, "token">): unknown {
+function explainRefusal(error: unknown, { url, tokenSource }: Connection): unknown {
   if (!(error instanceof ApiError) || error.status < 400 || error.message.includes("(HTTP ")) return error;
   const message = `${error.message} (HTTP ${error.status})`;
   if (error.status !== 401 && error.status !== 403) return new Error(message);
-  const advice = tokenSource.includes("_TOKEN") ? `Set ${tokenSource} to a live token.` : "Run `flotilla login` again.";
-  return new Failure(`${url} refused the token from ${tokenSource}: ${message}`, error.status === 401 ? [advice] : []);
+  const remedy = tokenSource.endsWith("_TOKEN") ? `Set ${tokenSource} to a live token` : "Run `flotilla login` again";
+  return new Error(
+    `${url} refused the token from ${tokenSource}: ${message}${error.status === 401 ? `. ${remedy}` : ""}`,
+  );
 }

@@ -45,9 +45,12 @@ export class OpenQuestions {
 
   /** No message tells of a cancel while no lease is held, so it has to be asked for. */
   async #watch(taskId: string, ids: UpstreamIds, signal: AbortSignal): Promise<void> {
+    const expiresAt = Date.now() + limits.inboxDeadlineSecs * 1000;
     for (let waitMs = FIRST_CHECK_MS; ; waitMs = Math.min(waitMs * 2, LONGEST_CHECK_MS)) {
       await sleep(waitMs, undefined, { signal, ref: false });
       if (await this.#wasCanceled(taskId, signal)) break;
+      // Another process took the answer.
+      if (Date.now() > expiresAt) return;
     }
     if (ids.taskId) await this.upstream.cancel(ids.taskId);
     await this.forget(taskId);

@@ -1,0 +1,17 @@
+import type { Command } from "commander";
+import { examples } from "../../output/help.ts";
+import { connectionHelp } from "../../platform/with-admin.ts";
+import { addImport } from "./import.ts";
+import { addList } from "./list.ts";
+import { addRemove } from "./remove.ts";
+import { addSet } from "./set.ts";
+
+export function addSecret(program: Command): void {
+  const secret = program
+    .command("secret")
+    .alias("secrets")
+    .description("set, list, remove and import the secrets of a workspace or the whole org")
+    .addHelpText("after", examples("flotilla secret set Scout API_KEY", "flotilla secret import --global .env"))
+    .addHelpText("afterAll", connectionHelp);
+  for (const add of [addSet, addList, addRemove, addImport]) add(secret);
+}
