@@ -1,5 +1,4 @@
 import { isIPv6 } from "node:net";
-import { serveHttp } from "@flotilla/mcp";
 import { header } from "../auth/authenticate.ts";
 import type { Ctx } from "../ctx.ts";
 import { AppError } from "../errors.ts";
@@ -38,6 +37,8 @@ export async function serveMcp(ctx: Ctx, http: Http, workspaceId: string, body: 
   else outgoing.once("close", end);
   await noteAlive(ctx, workspaceId);
 
+  // Loaded at the first call, so that the server starts without the MCP SDK.
+  const { serveHttp } = await import("@flotilla/mcp");
   return serveHttp({
     apiUrl,
     publicUrl,

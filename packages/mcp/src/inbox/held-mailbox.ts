@@ -13,6 +13,12 @@ const MOST_HELD = 50;
 const MOST_DISMISSED = 1000;
 const PAUSED_MS = 2000;
 
+/** Past half a lease, a new request is worth more than the answer to this one. */
+const oneTry = (): { retrySecs: number; signal: AbortSignal } => ({
+  retrySecs: 0,
+  signal: AbortSignal.timeout(LEASE_SECS * 500),
+});
+
 interface Events {
   /** A message that was not held before. */
   message: [InboxMessage];
@@ -41,8 +47,7 @@ export class HeldMailbox extends EventEmitter<Events> implements Mailbox {
   /** Serves until the signal aborts, and then gives back what it holds. */
   async run(signal: AbortSignal): Promise<void> {
     await Promise.allSettled([this.#poll(signal), this.#keepLeases(signal)]);
-    const patience = { retrySecs: 0, signal: AbortSignal.timeout(2000) };
-    await Promise.allSettled(this.#messages().map((message) => this.inbox.release(message, patience)));
+    await Promise.allSettled(this.#messages().map((message) => this.inbox.release(message, oneTry())));
   }
 
   async list(limit: number): Promise<InboxMessage[]> {
@@ -156,14 +161,13 @@ export class HeldMailbox extends EventEmitter<Events> implements Mailbox {
   async #keepLeases(signal: AbortSignal): Promise<void> {
     for (;;) {
       await sleep(RENEW_MS, undefined, { signal });
-      // Each has a signal of its own: one that is shared by this many requests makes Node warn of a leak.
       await Promise.all(this.#messages().map((message) => this.#renew(message)));
     }
   }
 
   async #renew(message: InboxMessage): Promise<void> {
     const isOver = await this.inbox
-      .progress(message, { leaseSecs: LEASE_SECS }, { retrySecs: 0, signal: AbortSignal.timeout(RENEW_MS) })
+      .progress(message, { leaseSecs: LEASE_SECS }, oneTry())
       .catch((error: unknown) => error instanceof ApiError && [401, 404, 409].includes(error.status));
     if (isOver && this.#held.get(message.task_id)?.message === message) this.forget(message);
   }

@@ -43,6 +43,7 @@ export async function serveHost(tools: Toolset, options: HostOptions & ServerOpt
     void options.stopped.then(gone);
   });
   clearInterval(watch);
+  // The last requests are on their way to their tools.
   await sleep(0);
   await Promise.race([Promise.all(calls), sleep(LAST_CALLS_MS, undefined, { ref: false })]);
   // The last results are on their way to the transport.
