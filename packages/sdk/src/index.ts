@@ -3,6 +3,7 @@ export type {
   Approval,
   Attachment,
   Delegation,
+  InboxArtifact,
   InboxMessage,
   Memory,
   MemoryScope,
@@ -13,6 +14,7 @@ export type {
   Workspace,
 } from "@flotilla/protocol";
 export { Admin, type AdminOptions } from "./admin/admin.ts";
+export type { FollowOptions } from "./admin/follow-activity.ts";
 export { Agent, type PollOptions, type ServeOptions } from "./agent/agent.ts";
 export type { Inbox, Lease, Progress, ReceiveOptions, Reply } from "./agent/inbox.ts";
 export type { ApprovalOptions, DelegateOptions, MemberOptions as AgentOptions } from "./agent/member.ts";

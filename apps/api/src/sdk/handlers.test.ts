@@ -77,6 +77,22 @@ describe.for(["run", "serve"])("a handler under %s", (way) => {
     expect((await sender.send("Worker", "again")).text).toBe("one two three");
   });
 
+  test("shows an artifact before its reply has it", async ({ org }) => {
+    const [seen, chart] = [gate(), { artifactId: "chart", parts: [{ kind: "data", data: { bars: 3 } }] }];
+    const { worker, sender } = await pair(org, (task) =>
+      task
+        .artifact(chart)
+        .then(() => seen)
+        .then(() => ({ artifacts: [chart] })),
+    );
+    const stream = await org.fetch("POST", `/a2a/${worker.id}/`, {
+      ...message("go", { kind: "message" }),
+      method: "message/stream",
+    });
+    for await (const chunk of stream.body.pipeThrough(new TextDecoderStream())) if (chunk.includes("bars")) seen.open();
+    expect((await sender.send("Worker", "again")).parts).toEqual(chart.parts);
+  });
+
   test("asks for input, and gets it in the same task", async ({ org }) => {
     const { sender, tasks } = await pair(org, ({ text }) =>
       text === "book" ? { state: "input-required", text: "Which day?" } : `Booked ${text}`,
@@ -151,13 +167,11 @@ describe.for(["run", "serve"])("a handler under %s", (way) => {
     });
     const shown = async () => (await org.get(worker.path)).body;
     await sender.send("Worker", "wedge");
-    await expect
-      .poll(shown)
-      .toMatchObject({
-        status: "degraded",
-        active_tasks: 0,
-        last_sample_error: expect.stringMatching(/^the model hangs/),
-      });
+    await expect.poll(shown).toMatchObject({
+      status: "degraded",
+      active_tasks: 0,
+      last_sample_error: expect.stringMatching(/^the model hangs/),
+    });
     await sender.send("Worker", "work");
     await expect.poll(shown).toMatchObject({ status: "online" });
   });

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Approval, MessageKind } from "@flotilla/protocol";
+import type { Approval, InboxArtifact, MessageKind } from "@flotilla/protocol";
 import { messageOf } from "../errors.ts";
 import type { Answer, Content, Part, SendOptions } from "../messages.ts";
 import type { Progress, Reply } from "./inbox.ts";
@@ -92,6 +92,11 @@ export class Task implements Incoming {
         this.#streamBroke = true;
       });
     });
+  }
+
+  /** Shows the sender an artifact, or a piece of one, early. It can be lost, so put it in the reply too, under the same id. */
+  artifact(artifact: InboxArtifact): Promise<void> {
+    return this.#inOrder(() => this.#host.report({ artifact }).catch(() => {}));
   }
 
   /** Asks a peer and waits. If this task is offered again after a crash, the same question is not asked twice. */
