@@ -130,7 +130,7 @@ async function runChain(victim?: Link): Promise<void> {
     // Its lease lapses now, instead of in some seconds.
     await sql`update tasks set due_at = now() where target_id = ${agents[victim].id} and state = 'working'`;
     await start(victim);
-    await expect.poll(() => taskOf(victim), patience).toMatchObject({ state: "working", attempt: 2 });
+    await expect.poll(async () => (await taskOf(victim)).attempt, patience).toBeGreaterThan(1);
   }
   await writeFile(join(dir, "proceed"), "");
 

@@ -26,6 +26,26 @@ def test_a_lease_is_renewed_and_a_handler_that_loses_it_is_told(fleet, caller, r
     assert fleet.task(task_id)["answer"] == "the rival's answer"
 
 
+def test_a_handler_goes_on_when_its_own_message_is_offered_again(fleet, caller, relay):
+    handled, proceed = [], threading.Event()
+
+    def handle(task):
+        handled.append(task.id)
+        task.progress("started")
+        return proceed.wait() and "done"
+
+    workspace = fleet.workspace("Slow")
+    relay.fail("/progress", *[(404, {})] * 1000)
+    fleet.start(workspace.agent(url=relay.url), handle, lease_secs=3600)
+    task_id = caller.send("Slow", "go", wait_secs=0).task_id
+    note, *_ = eventually(lambda: [body for path, _, _, body in relay.seen if path.endswith("/progress")])
+    workspace.agent().inbox.release({"task_id": task_id, "lease_id": json.loads(note)["lease_id"]})
+    eventually(lambda: len(relay.times("/receive")) >= 3)
+    proceed.set()
+    assert fleet.task_in("completed", task_id)["answer"] == "done"
+    assert handled == [task_id]
+
+
 def test_no_more_tasks_run_than_the_concurrency(fleet, caller):
     started, proceed = queue.Queue(), threading.Event()
     worker = fleet.workspace("Worker")
@@ -44,6 +64,7 @@ def test_sub_calls_are_not_repeated_when_a_task_is_offered_again(fleet, caller):
     def handle(task):
         answers = [task.send("Counter", "next").text, task.send("Counter", "next").text]
         task.delegate("Counter", "later")
+        task.request_approval("go on", wait_secs=0)
         task.stream(f"try {len(tries) + 1}: ")
         tries.append(task)
         if len(tries) == 1:
@@ -63,6 +84,7 @@ def test_sub_calls_are_not_repeated_when_a_task_is_offered_again(fleet, caller):
     assert fleet.task_in("completed", task_id)["answer"] == "try 2: 1 2"
     sent = [(task["summary"], task["parent_task_id"]) for task in fleet.tasks_to(counter)]
     assert sorted(sent) == [("later", task_id), ("next", task_id), ("next", task_id)]
+    assert [approval["action"] for approval in fleet.call("GET", "/approvals/pending")] == ["go on"]
 
 
 def test_the_outcome_of_a_delegation_goes_to_on_result(fleet):

@@ -1,3 +1,6 @@
+import time
+from email.utils import formatdate
+
 import pytest
 
 from flotilla import ApiError, UnreachableError
@@ -38,6 +41,13 @@ def test_retry_after_is_honoured_and_the_pauses_grow(fleet, relay):
     assert fourth - third >= 0.4
 
 
+def test_a_far_off_retry_after_is_raised_instead_of_waited_for(fleet, relay):
+    relay.fail("/peers", (429, {"Retry-After": formatdate(time.time() + 7200, usegmt=True)}))
+    with pytest.raises(ApiError) as refused:
+        fleet.workspace("Reader").agent(url=relay.url).peers()
+    assert refused.value.retry_after_secs == pytest.approx(7200, abs=100)
+
+
 def test_retries_end_after_retry_secs(fleet, relay):
     relay.fail("/peers", *[(503, {})] * 100)
     with pytest.raises(ApiError) as refused:
@@ -53,7 +63,7 @@ def test_the_loop_outlasts_an_outage_and_handles_the_task_once(fleet, caller, re
         task.stream("whole ")
         task.stream("answer")
 
-    relay.fail("/receive", (502, {}), (503, {}))
+    relay.fail("/receive", (500, {}), (404, {}))
     relay.fail("/heartbeat", (502, {}))
     relay.fail("/progress", (500, {}))
     relay.fail("/reply", (504, {}), LOSE_ANSWER)

@@ -68,12 +68,13 @@ def test_an_operator_ends_the_loop_with_a_reason(fleet, caller, caplog, mode, op
     assert reason in caplog.text
 
 
-def test_a_wedged_handler_shows_as_degraded_until_it_succeeds(fleet, caller):
+def test_a_wedged_handler_shows_as_degraded_until_a_later_task_succeeds(fleet, caller):
     proceed = threading.Event()
 
     def handle(task):
-        agent.report_wedged("the model does not answer")
-        proceed.wait(PATIENCE_SECS)
+        if not proceed.is_set():
+            agent.report_wedged("the model does not answer")
+            proceed.wait(PATIENCE_SECS)
 
     agent = fleet.workspace("Worker").agent()
     fleet.start(agent, handle)
@@ -82,4 +83,7 @@ def test_a_wedged_handler_shows_as_degraded_until_it_succeeds(fleet, caller):
     shown = fleet.shown(agent)
     assert (shown["last_sample_error"], shown["current_task"]) == ("the model does not answer", "think hard")
     proceed.set()
+    eventually(lambda: fleet.shown(agent)["active_tasks"] == 0)
+    assert fleet.shown(agent)["status"] == "degraded"
+    caller.send("Worker", "and now?")
     eventually(lambda: fleet.shown(agent)["status"] == "online")

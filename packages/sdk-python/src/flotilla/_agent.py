@@ -100,7 +100,7 @@ class Agent(Member):
                 self._stop_is_due = True
 
     def report_wedged(self, reason: str) -> None:
-        """Shows the agent as degraded, with this reason, until a task succeeds or `clear_wedged` is called."""
+        """Shows the agent as degraded, with this reason, until a later task succeeds or `clear_wedged` is called."""
         self._vitals.set_wedged(reason)
 
     def clear_wedged(self) -> None:

@@ -46,8 +46,8 @@ def _answer(run: Run, handler: Handler, task: Task, abort: Abort) -> Reply | Non
     if streamed := task._reporter.finish():
         reply = reply or Reply()
         reply = dataclasses.replace(reply, artifacts=[*streamed, *reply.artifacts])
-    error = (reply.text or "failed") if reply and reply.state == "failed" and not abort.fired else None
-    run.vitals.end(task, error)
+    error = (reply.text or "failed") if reply and reply.state == "failed" else None
+    run.vitals.end(task, error, cut_short=abort.fired)
     return reply
 
 

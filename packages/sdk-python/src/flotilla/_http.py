@@ -2,6 +2,7 @@ import asyncio
 import functools
 import itertools
 import time
+from email.utils import mktime_tz, parsedate_tz
 from typing import Any
 from urllib.parse import quote
 
@@ -15,6 +16,10 @@ from ._records import Json
 from ._threads import BackgroundLoop
 
 CONNECT_SECS = 10
+# The longest that the server's own rate limit asks a client to wait.
+RATE_WINDOW_SECS = 60
+# A proxy in front answers like this when it throttles, or while the server behind it restarts.
+GATEWAY_CODES = {429: "rate_limited", 502: "gateway_error", 503: "gateway_error", 504: "gateway_error"}
 NEVER_LEFT = (httpx.ConnectError, httpx.ConnectTimeout, httpx.ProxyError)
 
 # Requests run on an event loop because a blocking read cannot be interrupted, and a stop must end a long poll.
@@ -39,6 +44,17 @@ def rpc_reason(error: Json) -> str | None:
     """The platform's own code in a JSON-RPC error."""
     reason = next(iter(objects_in(error.get("data"))), {}).get("reason")
     return reason.lower() if isinstance(reason, str) else None
+
+
+def _secs_until(retry_after: str) -> float | None:
+    """`Retry-After` is a number of seconds, or a date."""
+    if retry_after.isdecimal():
+        return float(retry_after)
+    try:
+        date = parsedate_tz(retry_after)
+        return max(mktime_tz(date) - time.time(), 0) if date else None
+    except (ValueError, OverflowError):
+        return None
 
 
 class HttpClient:
@@ -89,6 +105,7 @@ class HttpClient:
                 {**self._credentials, **({} if files else {"Content-Type": "application/json"}), **(headers or {})}
             ),
         }
+        patience = self._retry_secs if retry_secs is None else retry_secs
         abort = current_abort()
         give_up_at = None
         failures = itertools.count(1)
@@ -98,8 +115,9 @@ class HttpClient:
                 return _network.run(self._once(request, timeout_secs), abort)
             except (ApiError, UnreachableError) as error:
                 if give_up_at is None:
-                    give_up_at = time.monotonic() + (self._retry_secs if retry_secs is None else retry_secs)
-                if not may_repeat(error) or time.monotonic() >= give_up_at:
+                    give_up_at = time.monotonic() + patience
+                asked = (error.retry_after_secs or 0) if isinstance(error, ApiError) else 0
+                if not may_repeat(error) or time.monotonic() >= give_up_at or asked > max(patience, RATE_WINDOW_SECS):
                     # The event loop's frames would only bury the message.
                     raise error.with_traceback(None) from None
                 back_off(next(failures), error)
@@ -120,15 +138,12 @@ class HttpClient:
         )
 
     def _not_flotilla(self, status: int, retry_after: float | None = None) -> ApiError:
-        # A proxy in front answers like this while the server behind it restarts.
-        code = "rate_limited" if status == 429 else "gateway_error" if status in (502, 503, 504) else "not_flotilla"
         message = f"{self.url} does not answer as a Flotilla server (HTTP {status}): check PLATFORM_URL"
-        return ApiError(message, status, code, None, retry_after)
+        return ApiError(message, status, GATEWAY_CODES.get(status, "not_flotilla"), None, retry_after)
 
     def _refusal(self, response: httpx.Response) -> ApiError:
         status, body = response.status_code, as_object(decode(response.content))
-        asked = response.headers.get("retry-after", "")
-        retry_after = float(asked) if asked.isdecimal() else None
+        retry_after = _secs_until(response.headers.get("retry-after", ""))
         if not body:
             return self._not_flotilla(status, retry_after)
         error = body.get("error")
@@ -136,7 +151,7 @@ class HttpClient:
             message, code = error.get("message"), rpc_reason(error) or "rpc_error"
         else:
             message = error or body.get("message") or body.get("status") or f"HTTP {status}"
-            code = body.get("code") or ("rate_limited" if status == 429 else body.get("status", "error"))
+            code = body.get("code") or GATEWAY_CODES.get(status) or body.get("status", "error")
         if code == "unauthenticated":
             message = f"{message}: set FLOTILLA_TOKEN to a token of this workspace that has not been revoked"
         return ApiError(str(message), status, str(code), body, retry_after)

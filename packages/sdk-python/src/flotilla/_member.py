@@ -256,11 +256,13 @@ class Member:
         reason: str | None = None,
         context: Json | None = None,
         task_id: str | None = None,
+        idempotency_key: str | None = None,
         wait_secs: float | None = None,
     ) -> Approval:
         """Asks a person, and waits for the decision. Act only if the result's `status` is `approved`."""
-        body = present(action=action, reason=reason, context=context, task_id=task_id)
-        approval_id = self.request("POST", f"{self._path}/approvals", body)["approval_id"]
+        key = idempotency_key or str(uuid.uuid4())
+        body = present(action=action, reason=reason, context=context, task_id=task_id, idempotency_key=key)
+        approval_id = self.request("POST", f"{self._path}/approvals", body, idempotent=True)["approval_id"]
         return self.await_approval(approval_id, wait_secs=wait_secs)
 
     def await_approval(self, approval_id: str, *, wait_secs: float | None = None) -> Approval:

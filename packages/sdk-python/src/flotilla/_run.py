@@ -6,7 +6,7 @@ from contextlib import suppress
 from typing import Literal
 
 from ._abort import Abort
-from ._backoff import is_transient
+from ._backoff import back_off, is_outage
 from ._errors import ApiError, ConfigError, FlotillaError
 from ._member import Member, log
 from ._records import Json
@@ -23,6 +23,7 @@ StopReason = Literal["stopped", "paused", "deleted", "revoked"]
 SHORTEST_BEAT_SECS = 0.25
 # The main thread never waits longer at a time, because not every platform lets a signal interrupt a wait.
 SIGNAL_CHECK_SECS = 0.2
+DAY_SECS = 86_400
 
 ADVICE = {
     "paused": "the workspace is paused. Resume it, and start the agent again",
@@ -45,7 +46,11 @@ class Run:
         on_ready: Callable[[], object] | None,
     ) -> None:
         if concurrency < 1:
-            raise ConfigError("concurrency must be at least 1")
+            raise ConfigError("concurrency must be 1 or more")
+        if not 0 < heartbeat_secs <= DAY_SECS:
+            raise ConfigError(f"heartbeat_secs must be over 0, and at most {DAY_SECS}")
+        if not grace_secs >= 0:
+            raise ConfigError("grace_secs must be 0 or more")
         self.member = member
         self.vitals = vitals
         self.on_result = on_result
@@ -109,7 +114,7 @@ class Run:
             return self._threads[-1]
 
     def warn(self, message: str) -> None:
-        """The same trouble twice in a row is said once."""
+        """The same trouble is said once, until a heartbeat gets through."""
         if message != self._last_warning:
             self._last_warning = message
             log.warning("%s", message)
@@ -131,7 +136,7 @@ class Run:
         return "revoked"
 
     def _beat(self) -> None:
-        changed, checked_at = self.vitals.changed, -math.inf
+        changed, checked_at, failures = self.vitals.changed, -math.inf, 0
         with self.stopping.calling(changed.set):
             while True:
                 changed.clear()
@@ -142,11 +147,13 @@ class Run:
                         if (standing := self.member.standing(retry_secs=0)) != "active":
                             self.stop(standing)
                 except FlotillaError as error:
-                    if not is_transient(error):
+                    if not is_outage(error):
                         raise
                     self.warn(f"{error}. Trying again")
-                    if isinstance(error, ApiError):
-                        self.stopping.sleep(error.retry_after_secs or 0)
+                    failures += 1
+                    back_off(failures, error)
+                    continue
+                failures, self._last_warning = 0, ""
                 self.stopping.sleep(SHORTEST_BEAT_SECS)
                 changed.wait(self._heartbeat_secs - SHORTEST_BEAT_SECS)
 

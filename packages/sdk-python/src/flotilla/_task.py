@@ -113,12 +113,19 @@ class Task:
             return self._member.delegate(peer, task, idempotency_key=key, parent_task_id=self.id)
 
     def request_approval(
-        self, action: str, *, reason: str | None = None, context: Json | None = None, wait_secs: float | None = None
+        self,
+        action: str,
+        *,
+        reason: str | None = None,
+        context: Json | None = None,
+        idempotency_key: str | None = None,
+        wait_secs: float | None = None,
     ) -> Approval:
-        """Asks a person, and waits for the decision. Act only if the result's `status` is `approved`."""
+        """Asks a person, once however often this task is offered. Act only if the result's `status` is `approved`."""
+        key = idempotency_key or self._call_key("approval", action, context)
         with self._waiting("request_approval"):
             return self._member.request_approval(
-                action, reason=reason, context=context, task_id=self.id, wait_secs=wait_secs
+                action, reason=reason, context=context, task_id=self.id, idempotency_key=key, wait_secs=wait_secs
             )
 
     @contextmanager

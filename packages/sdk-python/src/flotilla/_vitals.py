@@ -6,7 +6,7 @@ from ._records import Json
 
 OUTCOMES_KEPT = 10
 OUTCOME_LIFE_SECS = 300
-LONGEST_ERROR = 4096
+LONGEST_ERROR = 1000
 
 
 class Vitals:
@@ -20,23 +20,29 @@ class Vitals:
         self._working: dict[object, str] = {}
         self._outcomes: deque[tuple[float, str | None]] = deque(maxlen=OUTCOMES_KEPT)
         self._wedged: str | None = None
+        # Only a task that began after the report shows that the agent works again.
+        self._begun_since_wedged: set[object] = set()
 
     def begin(self, key: object, text: str) -> None:
         with self._lock:
             self._working[key] = text.lstrip()[:80].partition("\n")[0]
+            self._begun_since_wedged.add(key)
         self.changed.set()
 
-    def end(self, key: object, error: str | None) -> None:
+    def end(self, key: object, error: str | None, cut_short: bool) -> None:
         with self._lock:
             del self._working[key]
-            self._outcomes.append((time.monotonic(), error and error[:LONGEST_ERROR]))
-            if error is None:
-                self._wedged = None
+            if not cut_short:
+                self._outcomes.append((time.monotonic(), error and error[:LONGEST_ERROR]))
+                if error is None and key in self._begun_since_wedged:
+                    self._wedged = None
+            self._begun_since_wedged.discard(key)
         self.changed.set()
 
     def set_wedged(self, reason: str | None) -> None:
         with self._lock:
             self._wedged = reason and reason[:LONGEST_ERROR]
+            self._begun_since_wedged.clear()
         self.changed.set()
 
     def figures(self) -> Json:
