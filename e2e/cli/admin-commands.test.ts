@@ -12,7 +12,7 @@ afterAll(() => product?.stop());
 
 /** Runs a command as on the server's own machine, where it needs neither an address nor a token. */
 const run = (line: string, env: Env = {}): Promise<Exit> =>
-  flotilla(line.split(" "), { FLOTILLA_DATA_DIR: product.dataDir, ...env });
+  flotilla(line.split(" "), { FLOTILLA_DATA_DIR: product.dataDir, FLOTILLA_CONFIG_DIR: product.dataDir, ...env });
 
 async function output(line: string, env?: Env): Promise<string> {
   const exit = await run(line, env);

@@ -30,14 +30,18 @@ test("a scripted team works, talks and answers chat", async () => {
     (await received(admin, writer, "canvas")).map((row) => row.response_body?.result ?? row.data.text);
   await expect.poll(chat).toEqual([expect.stringMatching(/Writer, a scripted.*polled/), "And you?"]);
 
-  // One question goes from a polling agent to a pushed one, and another the other way.
+  // A polling agent asks a pushed one, which asks a polling one, and the answers are streamed.
+  const tasks = async (query: string): Promise<Json[]> => (await admin("GET", `/tasks?${query}`)).body;
+  const asked = `source_id=${coordinator.id}&target_id=${engineer.id}&state=completed`;
+  await expect.poll(() => tasks(asked)).not.toEqual([]);
+  expect((await admin("GET", `/tasks/${(await tasks(asked)).at(-1).id}`)).body).toMatchObject({
+    artifacts: [{ parts: [{ text: expect.stringMatching(/^The export works.*too\.$/) }] }],
+    children: [{ target_id: agents[5].id, state: "completed" }],
+  });
   await expect
-    .poll(() => received(admin, engineer, "agent"))
-    .toContainEqual(expect.objectContaining({ source_id: coordinator.id, status: "ok" }));
-  await expect
-    .poll(async () => (await received(admin, researcher, "agent")).map((row) => row.data.text))
-    .toContainEqual(expect.stringContaining("A draft is ready"));
-  await expect.poll(async () => (await team(admin))[3].current_task).not.toBe(writer.current_task);
+    .poll(async () => (await admin("GET", `/workspaces/${researcher.id}/delegations`)).body)
+    .toContainEqual(expect.objectContaining({ response_preview: expect.stringContaining("A draft is ready") }));
+  await expect.poll(async () => new Set((await team(admin)).map((agent) => agent.active_tasks > 0)).size).toBe(2);
 
   expect(await chat()).toHaveLength(2);
   expect(await demo.kill("SIGINT")).toMatchObject({ code: 0, stderr: "" });

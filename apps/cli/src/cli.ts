@@ -1,59 +1,7 @@
-import { Command, CommanderError } from "commander";
-import { addApprovals } from "./commands/approvals.ts";
-import { addConnect } from "./commands/connect.ts";
-import { addDemo } from "./commands/demo.ts";
-import { addDoctor } from "./commands/doctor.ts";
-import { addLocalGateway } from "./commands/local-gateway.ts";
-import { addLogin } from "./commands/login.ts";
-import { addLogs } from "./commands/logs.ts";
-import { addMcp } from "./commands/mcp.ts";
-import { addOrg } from "./commands/org/index.ts";
-import { addSecret } from "./commands/secret/index.ts";
-import { addSend } from "./commands/send.ts";
-import { addServe } from "./commands/serve.ts";
-import { addTasks } from "./commands/tasks/index.ts";
-import { addToken } from "./commands/token/index.ts";
-import { addWorkspace } from "./commands/workspace/index.ts";
+import { CommanderError } from "commander";
 import { exitCodes, Failure, UsageError } from "./errors.ts";
-import { examples } from "./output/help.ts";
 import { printable } from "./output/print.ts";
-import { version } from "./product.ts";
-
-// Subcommands inherit these settings, so they come first.
-const program = new Command("flotilla")
-  .description("A control plane for fleets of AI agents")
-  .version(version)
-  .exitOverride()
-  .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "flotilla:")) })
-  .showHelpAfterError("Add --help to see the options and some examples.")
-  .addHelpText(
-    "after",
-    examples(
-      "flotilla demo",
-      "flotilla serve",
-      "flotilla connect --name Shouter --exec 'tr a-z A-Z'",
-      "flotilla send Shouter hello",
-    ),
-  );
-
-for (const add of [
-  addServe,
-  addDemo,
-  addConnect,
-  addMcp,
-  addLocalGateway,
-  addLogin,
-  addWorkspace,
-  addSecret,
-  addSend,
-  addTasks,
-  addLogs,
-  addApprovals,
-  addDoctor,
-  addToken,
-  addOrg,
-])
-  add(program);
+import { program } from "./program.ts";
 
 // A reader that has seen enough, such as `head`, or a closed terminal is no failure of ours.
 for (const stream of [process.stdout, process.stderr]) {
