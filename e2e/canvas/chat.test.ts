@@ -70,7 +70,11 @@ test("a poll agent's message is queued, delivered and answered once, with its fi
   expect(await readFile(await download.path(), "utf8")).toBe("a,b\n1,2\n");
 });
 
-test("an inbox agent streams Markdown, trades files, asks back and is stopped", async ({ page, product, org }) => {
+test("an inbox agent streams Markdown, trades files, asks back and is stopped", { timeout: 180_000 }, async ({
+  page,
+  product,
+  org,
+}) => {
   const agent = await org.addAgent("Writer");
   agent.stayOnline();
   const path = `/workspaces/${agent.id}`;

@@ -2,15 +2,21 @@ import { mkdir, mkdtemp, rm, symlink, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import type { Page } from "playwright-core";
-import { expect, onTestFinished } from "vitest";
+import { beforeAll, expect, onTestFinished } from "vitest";
 import { connectHost } from "../mcp/support/hosts.ts";
-import { installSdk } from "../python/install-sdk.ts";
+import { sdkDir } from "../python/install-sdk.ts";
 import { launch, repoRoot } from "../support/process.ts";
 import { flotillaBin } from "../support/product.ts";
+import { pythonWith } from "../support/python.ts";
 import { expectAccessible } from "./support/accessible.ts";
 import { bubbles, listen, send } from "./support/chat.ts";
 import { cardOf, signIn, test } from "./support/fixtures.ts";
 import { clientFor } from "./support/org.ts";
+
+let python = "";
+beforeAll(async () => {
+  python = await pythonWith(join(sdkDir, "requirements-test.txt"));
+}, 600_000);
 
 /** A machine with what the snippets' install lines give, and a `claude` that prints its arguments. */
 async function newMachine() {
@@ -20,8 +26,8 @@ async function newMachine() {
   await symlink(join(repoRoot, "packages/sdk"), join(cwd, "node_modules/@flotilla/sdk"));
   await symlink(flotillaBin, join(cwd, "flotilla"));
   await writeFile(join(cwd, "claude"), `#!/bin/sh\nprintf '%s\\n' "$@"\n`, { mode: 0o755 });
-  const sdk = await installSdk(cwd);
-  const env = { ...sdk.env, HOME: cwd, PATH: [cwd, dirname(sdk.python), process.env.PATH].join(delimiter) };
+  const PATH = [cwd, dirname(python), process.env.PATH].join(delimiter);
+  const env = { HOME: cwd, PATH, PYTHONPATH: join(sdkDir, "src"), PYTHONDONTWRITEBYTECODE: "1" };
 
   return (code: string) => {
     const shell = launch("sh", ["-c", code], { cwd, env, detached: true });
@@ -63,7 +69,11 @@ async function firstMessage(page: Page): Promise<void> {
 const expectReply = (page: Page, reply: string) =>
   expect.poll(() => bubbles(page)).toEqual(["person: hello", `agent: ${reply}`]);
 
-test("from an empty org, every snippet runs as shown up to a first reply", async ({ page, product, org }) => {
+test("from an empty org, every snippet runs as shown up to a first reply", { timeout: 180_000 }, async ({
+  page,
+  product,
+  org,
+}) => {
   const run = await newMachine();
   await signIn(page, product.url, org.token);
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);

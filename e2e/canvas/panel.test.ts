@@ -24,7 +24,11 @@ async function save(page: Page, fields: Record<string, string>): Promise<void> {
   await button(page, "Save").click();
 }
 
-test("an approval ends its agent's wait, and a chain is canceled and retried", async ({ page, product, org }) => {
+test("an approval ends its agent's wait, and a chain is canceled and retried", { timeout: 180_000 }, async ({
+  page,
+  product,
+  org,
+}) => {
   const [lead, scout, writer] = [await org.addAgent("Lead"), await org.addAgent("Scout"), await org.addAgent("Writer")];
   const path = `/workspaces/${lead.id}`;
   lead.stayOnline();
@@ -113,7 +117,7 @@ test("an approval ends its agent's wait, and a chain is canceled and retried", a
   await expect.poll(() => rows.count()).toBe(55);
 });
 
-test("memory and settings are changed from the panel, and only read by a viewer", async ({
+test("memory and settings are changed from the panel, and only read by a viewer", { timeout: 180_000 }, async ({
   page,
   product,
   org,

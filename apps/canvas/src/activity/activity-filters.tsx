@@ -16,7 +16,7 @@ const types = {
   error: "Errors",
 };
 
-const select = "field h-8 min-w-0 flex-1 truncate px-2 text-sm";
+const select = "field h-8 min-w-0 flex-1 truncate text-sm";
 
 interface FiltersProps {
   id: string;

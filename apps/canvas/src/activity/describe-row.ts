@@ -26,6 +26,11 @@ function describe(row: Activity, nameOf: (id: string) => string | undefined): Ro
   if (row.activity_type === "a2a_send") {
     return { kind: "sent", title: `Message to ${nameOf(row.target_id ?? "") ?? "another agent"}`, text };
   }
+  if (row.activity_type === "delegation") {
+    const peer = nameOf(row.target_id ?? "") ?? "another agent";
+    if (row.method === "delegate") return { kind: "sent", title: `Delegated to ${peer}`, text };
+    return { kind: "received", title: `Delegation to ${peer}: ${row.status}`, text };
+  }
   const words = row.activity_type.replaceAll("_", " ");
   return { kind: "note", title: words.charAt(0).toUpperCase() + words.slice(1), text };
 }

@@ -26,6 +26,12 @@ function Ways({ ways, display }: { ways: Way[]; display: (code: string) => strin
           value={title}
           className="flex min-h-68 flex-col bg-page -outline-offset-2 data-[state=inactive]:hidden"
         >
+          {install && (
+            <p className="wrap-anywhere border-b px-3 py-2 text-muted text-xs">
+              Install from a checkout of Flotilla, after <code>npm run setup</code> there:{" "}
+              <code className="text-soft">{install}</code>
+            </p>
+          )}
           {snippets.map(({ hint, code }) => (
             <div key={hint} className="flex-1 border-b p-3 last:border-b-0">
               <div className="mb-2 flex items-center justify-between gap-3">
@@ -35,12 +41,6 @@ function Ways({ ways, display }: { ways: Way[]; display: (code: string) => strin
               <pre className="wrap-anywhere whitespace-pre-wrap text-soft text-xs/5">{display(code)}</pre>
             </div>
           ))}
-          {install && (
-            <p className="wrap-anywhere bg-surface px-3 py-2 text-muted text-xs">
-              First install it from a checkout of Flotilla, after <code>npm run setup</code> there:{" "}
-              <code className="text-soft">{install}</code>
-            </p>
-          )}
         </Tabs.Content>
       ))}
     </Tabs.Root>

@@ -68,7 +68,7 @@ export function Memories({ workspace }: { workspace: Workspace }): ReactNode {
         />
         <select
           aria-label="Scope"
-          className="field h-8 w-auto px-2 text-sm"
+          className="field h-8 w-auto text-sm"
           value={scope}
           onChange={(event) => setScope(event.target.value)}
         >

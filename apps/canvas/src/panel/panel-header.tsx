@@ -18,13 +18,13 @@ export function PanelHeader({ workspace, onClose }: { workspace: Workspace; onCl
         <h2 title={workspace.name} className="mr-1 truncate font-semibold text-[1rem]/6 tracking-tight">
           {workspace.name}
         </h2>
-        <RemoteBadge workspace={workspace} />
         <span className="flex-1" />
         {isAdmin && <AgentActions workspace={workspace} />}
         <IconButton label="Close panel" icon={X} onClick={onClose} />
       </div>
       {workspace.role && <p className="wrap-anywhere mt-0.5 line-clamp-2 text-soft">{workspace.role}</p>}
       <div className="mt-1 flex items-center gap-3 text-xs">
+        <RemoteBadge workspace={workspace} />
         <span className="min-w-0">
           <StatusLabel workspace={workspace} />
         </span>

@@ -58,11 +58,10 @@ function AgentPanel({ id }: { id: string }): ReactNode {
       className="z-20 flex shrink-0 flex-col bg-surface outline-none max-md:absolute max-md:inset-0 md:relative md:w-(--width) md:border-l"
     >
       <PanelHeader workspace={workspace} onClose={close} />
-      <Trouble workspace={workspace} />
       <Tabs.Root value={tab} onValueChange={showTab} className="flex min-h-0 flex-1 flex-col">
         <Tabs.List
           aria-label="Agent"
-          className="flex shrink-0 justify-between border-b px-4 md:justify-start md:gap-x-4.5"
+          className="flex shrink-0 justify-between border-b px-4 max-md:text-xs md:justify-start md:gap-x-4.5"
         >
           {panelTabs.map((name) => (
             <Tab key={name} value={name}>
@@ -70,6 +69,7 @@ function AgentPanel({ id }: { id: string }): ReactNode {
             </Tab>
           ))}
         </Tabs.List>
+        <Trouble workspace={workspace} />
         {panelTabs.map((name) => (
           <Tabs.Content key={name} value={name} className={content}>
             {name === tab && contents[name](workspace)}

@@ -50,7 +50,7 @@ export function Trouble({ workspace }: { workspace: Workspace }): ReactNode {
   const { status, pending_approvals: approvals, queue_depth: waiting } = workspace;
   const showsApprovals = useView((view) => view.tab === "tasks");
   return (
-    <div className="flex shrink-0 flex-col gap-1.5 px-4 py-1 empty:hidden">
+    <div className="flex shrink-0 flex-col gap-1.5 px-4 pt-3 empty:hidden">
       {(status === "degraded" || status === "failed") && (
         <Callout tone={status === "failed" ? "bad" : "warn"}>
           <p className="line-clamp-4">

@@ -19,11 +19,7 @@ export function Budget({ workspace }: { workspace: Workspace }): ReactNode {
     </ChangeButton>
   );
   return (
-    <Section
-      title="Budget"
-      hint="The agent reports its own spend. At the limit, messages to it are refused."
-      action={edit}
-    >
+    <Section title="Budget" hint="As the agent reports it. At the limit, messages are refused." action={edit}>
       {editing && (
         <InlineForm
           label="Budget"

@@ -112,7 +112,7 @@ export function SelectField({ label, hint, ...rest }: Labelled & ComponentProps<
   const id = useId();
   return (
     <Labelling id={id} label={label} hint={hint}>
-      <select id={id} aria-describedby={hint && `${id}-hint`} className="field truncate px-2" {...rest} />
+      <select id={id} aria-describedby={hint && `${id}-hint`} className="field truncate" {...rest} />
     </Labelling>
   );
 }
