@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Agent, Progress, Reply, Task } from "@flotilla/sdk";
+import type { Agent, Reply, Task } from "@flotilla/sdk";
 import type { Backend } from "../backend.ts";
 import { Contexts } from "./contexts.ts";
 import { discover } from "./discover.ts";
@@ -29,7 +29,7 @@ class Forwarder {
   readonly #questions: OpenQuestions;
 
   constructor(
-    private readonly agent: Agent,
+    agent: Agent,
     private readonly upstream: Upstream,
   ) {
     this.#contexts = new Contexts(agent.id);
@@ -48,7 +48,7 @@ class Forwarder {
       for (let waitMs = FIRST_POLL_MS; !turn.ended; waitMs = Math.min(waitMs * 2, LONGEST_POLL_MS)) {
         if (!turn.ids.taskId) throw new Error("the A2A server broke off before it answered");
         await sleep(waitMs, undefined, { signal });
-        for await (const event of this.upstream.get(turn.ids.taskId, signal)) await this.#take(task, turn, event);
+        for await (const event of this.upstream.get(turn.ids.taskId, signal)) await relay(task, turn, event);
       }
     } catch (error) {
       // Nobody will read its answer.
@@ -72,7 +72,7 @@ class Forwarder {
     let heard = 0;
     try {
       for await (const event of this.upstream.send(message, signal)) {
-        await this.#take(task, turn, event);
+        await relay(task, turn, event);
         // The stream of a task that goes on may open with the task as it was, still asking its question.
         const mayBeStale = heard++ === 0 && taskId !== undefined && event.isSnapshot;
         if (event.status && turn.ended && !mayBeStale) return;
@@ -88,15 +88,11 @@ class Forwarder {
       await this.#send(task, turn, signal);
     }
   }
+}
 
-  async #take(task: Task, turn: Turn, event: AgentEvent): Promise<void> {
-    const news = turn.apply(event);
-    if (!turn.ended) for (const progress of news) await this.#report(task, progress);
-  }
-
-  /** A lost piece does no harm, since the reply has it too. */
-  async #report(task: Task, progress: Progress): Promise<void> {
-    const patience = { signal: task.signal, retrySecs: 0 };
-    await this.agent.inbox.progress({ task_id: task.id, lease_id: null }, progress, patience).catch(() => {});
-  }
+/** The last event of a turn is not streamed, since the reply follows at once. */
+async function relay(task: Task, turn: Turn, event: AgentEvent): Promise<void> {
+  const news = turn.apply(event);
+  if (turn.ended) return;
+  for (const { artifact, text = "" } of news) await (artifact ? task.artifact(artifact) : task.progress(text));
 }
