@@ -1,5 +1,5 @@
 import { createServer, IncomingMessage, type Server } from "node:http";
-import type { AddressInfo } from "node:net";
+import type { AddressInfo, Socket } from "node:net";
 import { StartupError } from "@flotilla/db";
 import { limits } from "@flotilla/protocol";
 import { createAdaptorServer, type HttpBindings } from "@hono/node-server";
@@ -44,6 +44,17 @@ export async function listen(host: string, port: number, fetch: Fetch): Promise<
     serverOptions: { IncomingMessage: WebSocketOnlyUpgrades, keepAliveTimeout: KEEP_ALIVE_MS, keepAlive: true },
   }) as Server;
 
+  const connections = new Set<Socket>();
+  server.on("connection", (socket) => {
+    connections.add(socket);
+    socket.once("close", () => connections.delete(socket));
+  });
+  function closeUnused(): void {
+    server.closeIdleConnections();
+    // Browsers and `fetch` open connections ahead of need, and Node does not count those as idle.
+    for (const socket of connections) if (socket.bytesRead === 0) socket.destroy();
+  }
+
   await new Promise<void>((resolve, reject) => {
     server.once("error", (error: NodeJS.ErrnoException) => reject(explain(error, host, port)));
     server.listen({ host, port, backlog: 4096 }, resolve);
@@ -54,7 +65,7 @@ export async function listen(host: string, port: number, fetch: Fetch): Promise<
     drain: () =>
       new Promise((resolve) => {
         // A kept-alive connection turns idle when its last request ends, and nothing else would close it.
-        const reaper = setInterval(() => server.closeIdleConnections(), 25);
+        const reaper = setInterval(closeUnused, 25);
         server.close(() => {
           clearInterval(reaper);
           resolve();
