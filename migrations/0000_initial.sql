@@ -319,6 +319,7 @@ CREATE INDEX "tasks_by_target" ON "tasks" USING btree ("target_id","seq");--> st
 CREATE INDEX "tasks_by_parent" ON "tasks" USING btree ("parent_id") WHERE parent_id is not null;--> statement-breakpoint
 CREATE UNIQUE INDEX "tasks_by_message" ON "tasks" USING btree ("dedupe_key") WHERE dedupe_key is not null;--> statement-breakpoint
 CREATE INDEX "tasks_by_remote_task" ON "tasks" USING btree ("target_id","remote_task_id") WHERE remote_task_id is not null;--> statement-breakpoint
+CREATE INDEX "tasks_by_context" ON "tasks" USING btree ("target_id","context_id","seq") WHERE door = 'standard';--> statement-breakpoint
 CREATE INDEX "tasks_by_remote_context" ON "tasks" USING btree ("target_id","context_id") WHERE remote_context_id <> context_id;--> statement-breakpoint
 CREATE INDEX "tasks_waiting" ON "tasks" USING btree ("target_id","seq") WHERE state = 'submitted';--> statement-breakpoint
 CREATE INDEX "tasks_fetched" ON "tasks" USING btree ("target_id","seq") WHERE state = 'working' and delivery = 'poll' and leases is null;--> statement-breakpoint

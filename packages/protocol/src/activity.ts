@@ -19,6 +19,10 @@ export const Activity = z
     request_body: z.unknown().optional(),
     response_body: z.unknown().optional(),
     tool_trace: z.unknown().optional(),
+    truncated: z
+      .literal(true)
+      .optional()
+      .describe("In an inbox read: the row was too large, and its bodies are left out"),
     task_id: Id.optional(),
     kind: MessageKind.optional(),
     data: z

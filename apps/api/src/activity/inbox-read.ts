@@ -22,7 +22,13 @@ export async function readInbox(ctx: Ctx, id: string, query: ActivityQuery, limi
     return loadRows(tx, id, rows, limits.inboxPageBytes);
   });
 
-  const texts = fitPage(records, ctx.app.publicUrl);
+  const { texts, oversized } = fitPage(records, ctx.app.publicUrl);
+  if (oversized?.taskId) {
+    const scope = { orgId: ctx.orgId, feeds: [id, oversized.sourceId] };
+    // Its agent must not answer a fragment. Once failed, the row is no longer in the inbox.
+    if (await ctx.app.commit("failUnreadable", scope, { id: oversized.taskId }))
+      return readInbox(ctx, id, query, limitGiven);
+  }
   const given = records.slice(0, texts.length).map(({ row }) => row);
   const last = given.at(-1);
   if (last) {
@@ -51,24 +57,26 @@ async function firstPage(tx: Tx, orgId: string, id: string, query: ActivityQuery
 }
 
 /** The leading rows that fit a page, each as JSON text. One client reads no more of a response than that. */
-function fitPage(records: ActivityRecord[], publicUrl: string): string[] {
+function fitPage(records: ActivityRecord[], publicUrl: string): { texts: string[]; oversized?: ActivityRecord["row"] } {
   const texts: string[] = [];
   let bytes = "[]".length;
   for (const record of records) {
     const view = activityView(record, { publicUrl, inbox: true });
     const text = stringifyExact(view);
     bytes += Buffer.byteLength(text) + ",".length;
-    if (bytes >= limits.inboxPageBytes) return texts.length > 0 ? texts : [stringifyExact(withoutBodies(view))];
+    if (bytes >= limits.inboxPageBytes)
+      return texts.length > 0 ? { texts } : { texts: [stringifyExact(withoutBodies(view))], oversized: record.row };
     texts.push(text);
   }
-  return texts;
+  return { texts };
 }
 
-/** Only a pushed or self-reported row can be too large alone. It must still pass, or the cursor would stick at it. */
+/** A row that is too large alone, and whose message reaches the agent another way, must still pass, or the cursor would stick at it. */
 function withoutBodies({ request_body, response_body, tool_trace, ...view }: Activity): Activity {
   const cut = (text: string | null): string | null => text && cutText(text, 1000);
   return {
     ...view,
+    truncated: true,
     summary: cut(view.summary),
     error_detail: cut(view.error_detail),
     data: view.data && { ...view.data, text: cutText(view.data.text, 1000) },

@@ -80,7 +80,9 @@ export async function send(call: DoorCall): Promise<Response> {
 
 /** Tells the caller which extensions the agent has switched on. */
 function repeatExtensions({ http, version }: DoorCall, delivery: Delivery | undefined): void {
-  if (delivery?.link.extensions) http.env.outgoing.setHeader(extensionsHeader[version], delivery.link.extensions);
+  const { outgoing } = http.env;
+  if (delivery?.link.extensions && !outgoing.headersSent)
+    outgoing.setHeader(extensionsHeader[version], delivery.link.extensions);
 }
 
 function blockingAnswer(

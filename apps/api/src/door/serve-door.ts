@@ -1,4 +1,4 @@
-import { isLegacyJsonRpcMethod, isV1JsonRpcMethod, legacyJsonRpcToV1Method } from "@a2a-js/sdk/compat/v0_3";
+import { isLegacyJsonRpcMethod, legacyJsonRpcToV1Method } from "@a2a-js/sdk/compat/v0_3";
 import {
   A2A_ERROR_CODE,
   ExtendedAgentCardNotConfiguredError,
@@ -8,6 +8,7 @@ import {
 import type { A2aVersion } from "@flotilla/protocol";
 import { parseVersion, statedVersion } from "../a2a/headers.ts";
 import type { Json } from "../a2a/model.ts";
+import { sendMethods } from "../a2a/send-request.ts";
 import type { Ctx } from "../ctx.ts";
 import { AppError } from "../errors.ts";
 import { json } from "../http/respond.ts";
@@ -16,6 +17,7 @@ import { ExactNumber } from "../json/exact-json.ts";
 import { TASK_ID_HEADER } from "../tasks/note-task.ts";
 import { findReachable } from "../workspaces/find-workspace.ts";
 import { DoorCall } from "./call.ts";
+import { keepAlive } from "./keep-alive.ts";
 import type { RpcCall } from "./rpc-call.ts";
 import { protocolError, toRpcFailure } from "./rpc-errors.ts";
 import { send } from "./send.ts";
@@ -66,19 +68,22 @@ function checkEnvelope(call: RpcCall): { value: Json; text: string; name: string
 }
 
 function findMethod(name: string, version: A2aVersion): Method {
-  const belongsTo = isV1JsonRpcMethod(name) ? "1.0" : isLegacyJsonRpcMethod(name) ? "0.3" : undefined;
+  const belongsTo = isLegacyJsonRpcMethod(name) ? "0.3" : "1.0";
   const key = belongsTo === "0.3" ? legacyJsonRpcToV1Method(name) : name;
-  const method = belongsTo === version && Object.hasOwn(methods, key) ? methods[key] : undefined;
-  if (method) return method;
-  const hint =
-    belongsTo && belongsTo !== version
-      ? `; it is of A2A ${belongsTo}, so send the header A2A-Version: ${belongsTo}`
-      : "";
+  const method = Object.hasOwn(methods, key) ? methods[key] : undefined;
+  if (method && belongsTo === version) return method;
+  const hint = method ? `; it is of A2A ${belongsTo}, so send the header A2A-Version: ${belongsTo}` : "";
   throw protocolError(A2A_ERROR_CODE.METHOD_NOT_FOUND, `no such method in A2A ${version}${hint}`);
 }
 
 /** A workspace as a standard A2A server, in versions 0.3 and 1.0. */
-export async function serveDoor(ctx: Ctx, http: Http, targetId: string, call: RpcCall): Promise<Response> {
+export function serveDoor(ctx: Ctx, http: Http, targetId: string, call: RpcCall): Promise<Response> {
+  const answering = answerCall(ctx, http, targetId, call);
+  const mayBlock = "value" in call && Object.values(sendMethods).some((names) => names.send === call.value.method);
+  return mayBlock ? keepAlive(http, answering) : answering;
+}
+
+async function answerCall(ctx: Ctx, http: Http, targetId: string, call: RpcCall): Promise<Response> {
   try {
     const { value, text, name } = checkEnvelope(call);
     const version = parseVersion(statedVersion(http));

@@ -77,6 +77,13 @@ export const receive = defineStep<
      bytes bigint := 0;
    begin
      ${MARK_INBOX_USER};
+     -- What it read from its log before, and never answered, could not be finished by a guess any more.
+     for task in
+       select * from tasks t where t.target_id = agent and t.state = 'working' and t.delivery = 'poll' and t.leases is null
+     loop
+       task.deadline_at := ${inSecs(limits.inboxDeadlineSecs)};
+       ${OFFER_AGAIN};
+     end loop;
      -- A task that has had its last try needs its sender's feed to fail, so that is left to the sweep.
      for task in
        select * from tasks t

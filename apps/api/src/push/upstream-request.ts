@@ -51,7 +51,7 @@ export function nextApproach(
   if (tried.version !== first.version) return undefined;
   const guessed = !order.remoteVersion && !order.profile?.versions.length;
   // A card can also be out of date.
-  if (wrongVersion || (guessed && code === METHOD_NOT_FOUND && order.door === "standard"))
+  if (wrongVersion || (guessed && code === METHOD_NOT_FOUND && order.door !== "proxy"))
     return { ...first, version: first.version === "0.3" ? "1.0" : "0.3" };
   return undefined;
 }

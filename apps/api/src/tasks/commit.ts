@@ -6,7 +6,7 @@ import { claimPush, pushProgress, settlePush } from "../push/steps.ts";
 import { setWebhook } from "../webhooks/steps.ts";
 import { accept } from "./steps/accept-message.ts";
 import { cancel, expire, stopWaiting } from "./steps/end-early.ts";
-import { handOver } from "./steps/poller-answers.ts";
+import { failUnreadable, handOver } from "./steps/poller-answers.ts";
 import { record } from "./steps/record-activity.ts";
 import { reroute } from "./steps/reroute.ts";
 
@@ -25,6 +25,7 @@ const steps = {
   release,
   lapse,
   handOver,
+  failUnreadable,
   record,
   delegate,
   recordDelegation,

@@ -97,6 +97,7 @@ export const tasks = pgTable(
     index("tasks_by_parent").on(t.parentId).where(sql`parent_id is not null`),
     uniqueIndex("tasks_by_message").on(t.dedupeKey).where(sql`dedupe_key is not null`),
     index("tasks_by_remote_task").on(t.targetId, t.remoteTaskId).where(sql`remote_task_id is not null`),
+    index("tasks_by_context").on(t.targetId, t.contextId, t.seq).where(sql`door = 'standard'`),
     index("tasks_by_remote_context").on(t.targetId, t.contextId).where(sql`remote_context_id <> context_id`),
     index("tasks_waiting").on(t.targetId, t.seq).where(sql`state = 'submitted'`),
     index("tasks_fetched").on(t.targetId, t.seq).where(sql`state = 'working' and delivery = 'poll' and leases is null`),

@@ -1,8 +1,8 @@
 import { defineRoutine } from "@flotilla/db";
-import { limits } from "@flotilla/protocol";
-import { finishTurn } from "./finish-turn.ts";
+import { formatBytes, limits } from "@flotilla/protocol";
+import { failureSql, finishTurn } from "./finish-turn.ts";
 import { saveTask } from "./save-task.ts";
-import { defineStep, inSecs } from "./step.ts";
+import { defineStep, inSecs, LOAD_TASK } from "./step.ts";
 
 // An agent that polls the activity log has no reply route. Reading a message starts its task, and the agent's next
 // message to that sender ends it. None of this is guessed for an agent that has used the inbox routes.
@@ -45,6 +45,19 @@ export const handOver = defineStep<{ workspace_id: string; task_ids: string[]; t
        end if;
        perform ${saveTask}(task, 'submitted');
      end loop;
+     return 'true';
+   end`,
+);
+
+/** Fails a message that its agent can never read, since it only polls its log and no page of that can hold it. */
+export const failUnreadable = defineStep<{ id: string }, boolean>(
+  "fail_unreadable",
+  `declare
+     task tasks;
+   begin
+     ${LOAD_TASK} and t.state = 'submitted' and t.delivery = 'poll' and t.handed_at is null;
+     if not found or ${usesInbox("task.target_id")} then return 'false'; end if;
+     perform ${finishTurn}(task, ${failureSql("too_large", `'this agent polls its log, where a message can be ${formatBytes(limits.inboxPageBytes)}; send a file instead'`)});
      return 'true';
    end`,
 );

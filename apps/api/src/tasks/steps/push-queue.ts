@@ -42,7 +42,15 @@ export const describePush = defineRoutine(
        select t.remote_context_id into task.remote_context_id from tasks t
        where t.target_id = task.target_id and t.context_id = task.context_id and t.remote_context_id <> t.context_id
          and t.caller = task.caller
+         and t.door = 'standard'
        limit 1;
+       -- To the agent all callers are one client, so a name that another caller used first would join their conversation.
+       if not found and task.caller <> (
+         select t.caller from tasks t
+         where t.target_id = task.target_id and t.context_id = task.context_id and t.door = 'standard' order by t.seq limit 1)
+       then
+         task.remote_context_id := left(encode(sha256(convert_to(task.caller || ' ' || task.context_id, 'UTF8')), 'hex'), 32)::uuid;
+       end if;
      end if;
      return json_build_object(
        'id', task.id, 'orgId', task.org_id, 'targetId', task.target_id, 'sourceId', task.source_id, 'caller', task.caller,

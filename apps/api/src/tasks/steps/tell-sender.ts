@@ -26,7 +26,7 @@ const sendResult = defineRoutine(
      result.summary := format('Result (%s): %s', task.state, task.summary);
      if task.error_code is not null or parts is null then
        parts := json_build_array(json_build_object('kind', 'text', 'text', format('[Platform notice] The task is %s%s',
-         task.state, coalesce(': ' || task.error, ', with nothing to say.'))))::text;
+         task.state, case when task.error_code = 'canceled' then '.' else coalesce(': ' || task.error, ', with nothing to say.') end)))::text;
      end if;
      result.request := format(
        '{"jsonrpc":"2.0","id":"%s","method":"message/send","params":{"message":{"kind":"message","role":"agent","messageId":"%1$s","parts":%s,"metadata":%s}}}',
