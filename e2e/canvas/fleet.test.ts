@@ -110,7 +110,8 @@ test("hundreds of cards nest rightly with children listed first, and a change to
   product,
   org,
 }) => {
-  const members = await Promise.all(Array.from({ length: 290 }, (_, i) => org.addAgent(`Member ${i}`)));
+  const members = [];
+  for (let i = 0; i < 290; i++) members.push(await org.addAgent(`Member ${i}`));
   const leads = await Promise.all(Array.from({ length: 10 }, (_, i) => org.addAgent(`Lead ${i}`)));
   const leadOf = (index: number): string => leads[index % leads.length]?.id ?? "";
   for (const [i, { id }] of members.entries()) await org.api("PATCH", `/workspaces/${id}`, { parent_id: leadOf(i) });

@@ -70,7 +70,7 @@ export async function boot(settings: Settings, options: BootOptions): Promise<Bo
     return { url: server.url, localUrl, signInLink, adminToken, keptToken, logger, stop };
   } catch (error) {
     await stop();
-    throw explain(error);
+    throw explain(error, dataDir);
   }
 }
 
@@ -79,10 +79,13 @@ function reachableHost(host: string): string {
   return isIPv6(host) ? `[${host}]` : host;
 }
 
-function explain(error: unknown): unknown {
+function explain(error: unknown, dataDir: string): unknown {
   if (error instanceof EmbeddedPostgresError) return new StartupError(error.message);
-  if (error instanceof Error && "syscall" in error && "path" in error) {
+  if (error instanceof Error && "syscall" in error && "path" in error && isOnTheWay(String(error.path), dataDir)) {
     return new StartupError(`FLOTILLA_DATA_DIR must be a directory that this user can write to (${error.message})`);
   }
   return error;
 }
+
+/** The folder itself, something in it, or one above it that had to be made. */
+const isOnTheWay = (path: string, folder: string): boolean => path.startsWith(folder) || folder.startsWith(path);
