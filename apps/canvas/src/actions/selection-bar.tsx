@@ -18,7 +18,7 @@ export function SelectionBar(): ReactNode {
   return (
     <section
       aria-label="Selection"
-      className="z-5 flex animate-appear flex-wrap items-center gap-1.5 bg-surface p-1.5 pl-3.5 max-md:border-t max-md:pl-1.5 md:absolute md:inset-x-0 md:bottom-4 md:mx-auto md:w-fit md:rounded-xl md:border md:shadow-float"
+      className="z-5 flex animate-appear flex-wrap items-center gap-1.5 bg-surface p-1.5 pl-3.5 max-md:border-t max-md:pl-1.5 md:absolute md:inset-x-0 md:bottom-4 md:mx-auto md:w-fit md:rounded-xl md:border md:border-line-strong md:bg-card md:shadow-float"
     >
       <span className="font-medium tabular-nums max-md:grow max-md:basis-3/4 max-md:pl-2 md:mr-2">
         {ids.length.toLocaleString("en-US")} selected

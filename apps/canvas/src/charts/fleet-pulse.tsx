@@ -1,3 +1,4 @@
+import { ChartColumn } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "../ui/button.tsx";
 import { Popover } from "../ui/popover.tsx";
@@ -21,17 +22,24 @@ export function FleetPulse(): ReactNode {
       label="Fleet throughput"
       className="w-104 p-3"
       trigger={
-        <Button variant="quiet" size="small" title={busy ? describeFigures(totals, "hour") : undefined}>
+        <Button variant="quiet" size="small" title={describeFigures(totals, "hour")}>
+          <ChartColumn
+            size={13}
+            className={`${busy ? "@6xl:hidden" : ""} ${totals.failed > 0 ? "text-bad" : ""}`}
+            aria-hidden
+          />
           {busy && (
             <Bars
               bars={bars}
               top={Math.max(...bars.map(totalOf))}
-              className="h-4 w-15 border-line-strong border-b max-md:hidden"
+              className="@max-6xl:hidden h-4 w-15 border-line-strong border-b"
             />
           )}
-          Throughput
+          <span className="@max-6xl:sr-only">Throughput</span>
           {totals.failed > 0 && (
-            <span className="text-bad tabular-nums">{totals.failed.toLocaleString("en-US")} failed</span>
+            <span className="@max-4xl:sr-only text-bad tabular-nums">
+              {totals.failed.toLocaleString("en-US")} failed
+            </span>
           )}
         </Button>
       }

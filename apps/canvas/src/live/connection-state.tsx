@@ -16,7 +16,7 @@ export function ConnectionState(): ReactNode {
   return (
     <span role="status" aria-label="Connection" className="flex items-center gap-1.5 px-2 text-muted text-xs">
       <span className={`size-1.5 shrink-0 rounded-full ${dot}`} />
-      <span className="max-md:sr-only">{word}</span>
+      <span className="max-lg:sr-only">{word}</span>
     </span>
   );
 }

@@ -22,7 +22,7 @@ function Line({ actor, deed, entries }: AuditLine): ReactNode {
   return (
     <li>
       <details onToggle={(event) => setOpen(event.currentTarget.open)} className="group">
-        <summary className="flex items-center gap-2 px-3 py-2 -outline-offset-2 hover:bg-page">
+        <summary className="flex items-center gap-2 px-3 py-2 -outline-offset-2 hover:bg-sunken/55">
           <ChevronRight
             size={13}
             className="shrink-0 text-muted transition-transform group-open:rotate-90"

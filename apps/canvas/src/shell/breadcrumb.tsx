@@ -25,7 +25,7 @@ export function Breadcrumb(): ReactNode {
     <nav aria-label="Team" className="min-w-0 max-md:order-2 max-md:w-full">
       <ol className="flex items-center">
         {crumbs.map(({ id, name }) => (
-          <li key={id} className="flex min-w-0 items-center first:shrink-0">
+          <li key={id} className="flex min-w-0 items-center last:shrink-[0.2] md:max-lg:not-nth-last-[-n+2]:hidden">
             {id && <ChevronRight size={13} className="shrink-0 text-muted" aria-hidden />}
             <button
               type="button"

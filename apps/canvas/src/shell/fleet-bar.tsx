@@ -14,20 +14,21 @@ export function FleetBar(): ReactNode {
   const grouped = useView((view) => view.grouped);
   if (empty) return null;
   return (
-    <div className="flex shrink-0 flex-wrap items-center justify-between gap-x-3 border-b bg-surface px-2 py-1 md:min-h-10">
+    <div className="@container flex shrink-0 items-start justify-between md:gap-x-3 border-b bg-surface px-2 py-1 md:py-1.5">
       <FleetCounts />
-      <div className="flex items-center gap-0.5">
+      <div className="flex shrink-0 items-center gap-0.5">
         {inTable && (
           <div className="contents max-md:hidden">
             <Button
               variant="quiet"
               size="small"
               icon={ListTree}
+              title="Group by team"
               aria-pressed={grouped}
               className="aria-pressed:bg-sunken aria-pressed:text-ink"
               onClick={() => useView.setState({ grouped: !grouped })}
             >
-              Group by team
+              <span className="@max-6xl:sr-only">Group by team</span>
             </Button>
             <SavedViews />
           </div>

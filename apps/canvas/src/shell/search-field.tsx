@@ -26,7 +26,7 @@ export function SearchField(): ReactNode {
   }
 
   return (
-    <search className="relative flex min-w-32 items-center max-md:flex-1 md:w-60">
+    <search className="relative flex min-w-32 items-center max-md:flex-1 md:w-36 lg:w-52 xl:w-60">
       <Search size={14} className="pointer-events-none absolute left-2.5 text-muted" aria-hidden />
       <input
         ref={field}

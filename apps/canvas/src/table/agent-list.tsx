@@ -33,7 +33,8 @@ const AgentItem = memo(function AgentItem(props: AgentRowProps): ReactNode {
   return (
     <li data-index={index} style={placed(props)} className={`${item(canAdmin)} has-checked:bg-sunken`}>
       {canAdmin && <RowCheck {...props} name={workspace.name} />}
-      <OpenButton workspace={workspace} tabIndex={tabIndex} className="flex-1">
+      <OpenButton workspace={workspace} tabIndex={tabIndex} className="absolute inset-0" />
+      <div className="min-w-0 flex-1 overflow-hidden">
         <span className="flex items-center gap-2">
           <span className="truncate font-medium text-base">{workspace.name}</span>
           {!asking && <RemoteBadge workspace={workspace} />}
@@ -45,7 +46,7 @@ const AgentItem = memo(function AgentItem(props: AgentRowProps): ReactNode {
           <Queued workspace={workspace} suffix=" queued" />
           {!asking && <Doing workspace={workspace} />}
         </span>
-      </OpenButton>
+      </div>
       {asking && <ApprovalButton id={id} tabIndex={tabIndex} />}
       {canAdmin && <RowMenu workspace={workspace} tabIndex={tabIndex} />}
     </li>

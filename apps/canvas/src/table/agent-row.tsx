@@ -46,7 +46,7 @@ export const AgentRow = memo(function AgentRow(props: AgentRowProps): ReactNode 
     <tr
       {...place}
       title={[name, role, current_task || last_sample_error].filter(Boolean).join("\n")}
-      className={`${row} hover:bg-page has-aria-[current=true]:bg-sunken has-checked:bg-sunken has-aria-[current=true]:shadow-[inset_2px_0_var(--color-busy)]`}
+      className={`${row} hover:bg-sunken/55 has-aria-[current=true]:bg-sunken has-checked:bg-sunken has-aria-[current=true]:shadow-[inset_2px_0_var(--color-busy)]`}
     >
       {canAdmin && (
         <td>
@@ -54,7 +54,9 @@ export const AgentRow = memo(function AgentRow(props: AgentRowProps): ReactNode 
         </td>
       )}
       <th scope="row" className={columns.name.cell}>
-        <OpenButton workspace={workspace} tabIndex={tabIndex} className="h-6 font-medium" />
+        <OpenButton workspace={workspace} tabIndex={tabIndex} className="h-6 font-medium">
+          {name}
+        </OpenButton>
         <span className="flex @max-lg:hidden">
           <RemoteBadge workspace={workspace} />
         </span>

@@ -39,7 +39,7 @@ export function OpenButton(props: {
   className?: string;
   children?: ReactNode;
 }): ReactNode {
-  const { workspace, tabIndex, className = "", children = workspace.name } = props;
+  const { workspace, tabIndex, className = "", children } = props;
   const current = useView((view) => view.selectedId === workspace.id);
   return (
     <button

@@ -104,8 +104,8 @@ export function SavedViews(): ReactNode {
       onOpenChange={setOpen}
       className="w-72"
       trigger={
-        <Button variant="quiet" size="small" icon={Bookmark}>
-          Views
+        <Button variant="quiet" size="small" icon={Bookmark} title="Saved views">
+          <span className="@max-6xl:sr-only">Views</span>
         </Button>
       }
     >

@@ -50,7 +50,7 @@ function Shown({ notice }: { notice: Notice }): ReactNode {
       onPointerLeave={() => setHeld(false)}
       onFocus={() => setHeld(true)}
       onBlur={() => setHeld(false)}
-      className={`pointer-events-auto fixed inset-x-4 bottom-20 z-50 mx-auto flex w-fit max-w-[min(32rem,100vw-2rem)] animate-appear items-center gap-2 rounded-lg border bg-surface py-1.5 pr-1.5 pl-3.5 shadow-float ${failure ? "text-bad" : ""}`}
+      className={`pointer-events-auto fixed inset-x-4 bottom-20 z-50 mx-auto flex w-fit max-w-[min(32rem,100vw-2rem)] animate-appear items-center gap-2 rounded-lg border border-line-strong bg-card py-1.5 pr-1.5 pl-3.5 shadow-float ${failure ? "text-bad" : ""}`}
     >
       <span className="wrap-anywhere mr-1">{text}</span>
       {action && (
