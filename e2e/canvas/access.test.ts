@@ -46,7 +46,17 @@ test("a viewer reads, has no control, and is told when its token is revoked", as
 
   const buttons = await page.getByRole("button").evaluateAll((all) => all.map((b) => b.ariaLabel ?? b.textContent));
   expect(buttons).toEqual([
+    "Org: Acme",
+    "Canvas",
+    "Table",
+    expect.stringMatching(/^Command palette/),
     "Account and theme",
+    "1 agent",
+    "0 working",
+    "0 online",
+    "0 offline",
+    "1 waiting",
+    "Throughput",
     "Scout, remote, waiting to connect",
     "Zoom out",
     "Zoom in",

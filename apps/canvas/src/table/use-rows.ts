@@ -26,9 +26,10 @@ export function useRows(alwaysGrouped: boolean): Rows {
   const fleet = usePacedFleet();
   const arrangement = useView(useShallow((view) => arrangementOf(alwaysGrouped ? { ...view, grouped: true } : view)));
   const fresh = useMemo(() => arrangeRows(fleet, arrangement), [fleet, arrangement]);
-  const [pointed, setPointed] = useState(false);
-  const [focused, setFocused] = useState(false);
-  const held = pointed || focused;
+  const [pointed, setPointed] = useState<Element | null>(null);
+  const [focused, setFocused] = useState<Element | null>(null);
+  // An element that is removed never reports that the pointer or the focus left it.
+  const held = Boolean(pointed?.isConnected || focused?.isConnected);
 
   const [last, setLast] = useState({ rows: fresh as readonly Row[], fresh, arrangement, held });
   let { rows } = last;
@@ -44,11 +45,11 @@ export function useRows(alwaysGrouped: boolean): Rows {
     arrangement,
     behind,
     holding: {
-      onPointerMove: () => setPointed(true),
-      onPointerLeave: () => setPointed(false),
+      onPointerMove: ({ currentTarget }) => setPointed(currentTarget),
+      onPointerLeave: () => setPointed(null),
       // The focus that a click leaves behind would hold the rows for good.
-      onFocus: ({ target }) => setFocused(target.matches(":focus-visible")),
-      onBlur: () => setFocused(false),
+      onFocus: ({ target }) => setFocused(target.matches(":focus-visible") ? target : null),
+      onBlur: () => setFocused(null),
     },
   };
 }
