@@ -26,9 +26,9 @@ function Standing({ task, onChange }: { task: TaskDetail; onChange: () => Promis
   const needsServer = useNeedsServer();
   const open = task.ended_at === null;
   const canAct = useCanAdmin() && task.state !== "completed";
-  const action = useAction(() =>
-    open ? cancelTask(task.id).then(onChange) : retryTask(task.id).then(({ id }) => showTask(id)),
-  );
+  const cancel = useAction(() => cancelTask(task.id).then(onChange));
+  const retry = useAction(() => retryTask(task.id).then(({ id }) => showTask(id)));
+  const action = open ? cancel : retry;
   return (
     <>
       <div className="flex min-h-7 items-center justify-between gap-3">
@@ -63,7 +63,7 @@ function Details({
   return (
     <>
       <div className="flex flex-col gap-2">
-        <Standing task={task} onChange={onChange} />
+        <Standing key={task.id} task={task} onChange={onChange} />
         <Facts
           facts={{
             From: senderName(task),
