@@ -48,9 +48,10 @@ export async function seedFleet(product: Product, size: number, teamSize = 1): P
  */
 export function keepBusy({ members }: Fleet, perSecond: number): () => Promise<void> {
   const start = performance.now();
-  const requests: Promise<unknown>[] = [];
+  const pending = new Set<Promise<unknown>>();
+  let turn = 0;
   let stopped = false;
-  function change(turn: number): Promise<unknown> {
+  function change(): Promise<unknown> {
     const index = (turn * 37) % (members.length - 1);
     const [member, next] = [members[index], members[index + 1]] as [Member, Member];
     if (turn % 10 > 0) return beat(member, { current_task: `Reading page ${turn}`, active_tasks: 1 });
@@ -59,13 +60,18 @@ export function keepBusy({ members }: Fleet, perSecond: number): () => Promise<v
   }
   const running = (async () => {
     while (!stopped) {
-      while (requests.length < ((performance.now() - start) / 1000) * perSecond) requests.push(change(requests.length));
+      for (; turn < ((performance.now() - start) / 1000) * perSecond; turn++) {
+        // A server that falls a second behind is offered less, which shows in the printed rate.
+        if (pending.size >= perSecond) continue;
+        const request = change().finally(() => pending.delete(request));
+        pending.add(request);
+      }
       await sleep(5);
     }
   })();
   return async () => {
     stopped = true;
     await running;
-    await Promise.all(requests);
+    await Promise.all(pending);
   };
 }

@@ -142,7 +142,8 @@ test("the keyboard travels, moves, selects, opens, enters teams and zooms", asyn
   await org.api("PATCH", `/workspaces/${dev.id}`, { role });
   await solo.api("POST", `/workspaces/${solo.id}/approvals`, { action: "Deploy", reason: "It is ready" });
   await signIn(page, product.url, org.token);
-  const focused = () => page.evaluate(() => document.activeElement?.getAttribute("aria-label")?.split(",")[0]);
+  const focused = () =>
+    page.evaluate(() => (document.activeElement.ariaLabel ?? document.activeElement.textContent).split(",")[0]);
   async function press(key: string, thenFocused: string): Promise<void> {
     await page.keyboard.press(key);
     await expect.poll(focused).toBe(thenFocused);
@@ -174,7 +175,7 @@ test("the keyboard travels, moves, selects, opens, enters teams and zooms", asyn
   for (let step = 0; step < 3; step++) await press("-", "Dev");
   await expect.poll(() => cardOf(page, dev).innerText()).toMatch(/^Dev\s+REMOTE\s+Waiting to connect$/);
   for (let step = 0; step < 3; step++) await page.keyboard.press("-");
-  await expect.poll(focused).toBe("Lead’s team");
+  await expect.poll(focused).toMatch(/^Team of.*Lead.*3 agents/);
   expect(await cardOf(page, dev).count()).toBe(0);
   await expectAccessible(page);
   await press("1", "Lead");

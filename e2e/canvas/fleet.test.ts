@@ -118,12 +118,12 @@ test("hundreds of cards nest rightly with children listed first, and a heartbeat
   for (const [i, { id }] of members.entries()) await org.api("PATCH", `/workspaces/${id}`, { parent_id: leadOf(i) });
   const rendered = await watchCardRenders(page);
   await signIn(page, `${product.url}/?view=canvas`, org.token);
-  await expect.poll(() => page.getByRole("button", { name: /^Lead \d’s team, 30 agents$/ }).count()).toBe(10);
+  await expect.poll(() => page.getByRole("button", { name: /^Team of Lead \d 30 agents$/ }).count()).toBe(10);
   expect(await inSight(page, page.locator(`[data-team-id="${leadOf(9)}"]`))).toBe(true);
 
   // Cards are drawn from 30% zoom, and only near the screen.
   await org.api("PUT", "/canvas/viewport", { x: 0, y: 0, zoom: 0.3 });
-  await page.setViewportSize({ width: 1920, height: 1200 });
+  await page.setViewportSize({ width: 2200, height: 1400 });
   await page.reload();
   await expect.poll(() => page.locator("[data-agent-id]").count()).toBe(300);
 

@@ -33,7 +33,7 @@ test("an open page outlives a restart, and learns what changed while it was cut 
   await interim.stop();
 
   await page.getByText("Reconnecting. Showing the fleet as of").waitFor();
-  expect(await cardOf(page, scout).getAttribute("aria-label")).toBe("Scout, remote, online");
+  expect(await cardOf(page, scout).getByRole("button").getAttribute("aria-label")).toBe("Scout, remote, online");
   expect(await page.getByRole("button", { name: "Connect an agent" }).isDisabled()).toBe(true);
   expect(await page.getByRole("button", { name: "Send" }).isDisabled()).toBe(true);
 

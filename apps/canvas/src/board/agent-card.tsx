@@ -1,6 +1,6 @@
 import type { Workspace } from "@flotilla/protocol";
 import type { NodeProps } from "@xyflow/react";
-import { Check, Hand, Inbox } from "lucide-react";
+import { Check, Hand } from "lucide-react";
 import { type MouseEvent, memo, type ReactNode } from "react";
 import { matchesFilter } from "../fleet/filter.ts";
 import { useWorkspace } from "../fleet/fleet-store.ts";
@@ -11,19 +11,47 @@ import { openAgent, selectAgent, toggleChecked, useView } from "../shell/view-st
 import { elapsed } from "../time/format.ts";
 import { RelativeTime } from "../time/relative-time.tsx";
 import { useBoard } from "./board-store.ts";
+import type { Detail } from "./camera.ts";
 import { useDropMark } from "./drop-preview.tsx";
+import { fits, oneLine } from "./fits.ts";
+import { CARD } from "../layout/geometry.ts";
 import type { FlowNode } from "./flow-nodes.ts";
 import { useStop } from "./focus.ts";
 import { subtitleOf, taskLine } from "./task-line.ts";
 
+/** The width of a row, and the most that the badge and the elapsed time take from one. */
+const ROW = CARD.width - 30;
+const BADGE = 92;
+const ELAPSED = 64;
+
+function ApprovalButton({ workspace: { id, pending_approvals } }: { workspace: Workspace }): ReactNode {
+  function review(event: MouseEvent): void {
+    event.stopPropagation();
+    openAgent(id, "tasks");
+  }
+  return (
+    <button
+      type="button"
+      tabIndex={-1}
+      onClick={review}
+      className="nodrag mt-auto flex h-6 far:h-8 shrink-0 items-center gap-1.5 self-start rounded-md border border-warn/40 bg-warn-fill px-2 font-medium far:text-xl text-warn text-xs hover:border-warn"
+    >
+      <Hand className="size-[1.1em]" aria-hidden />
+      Needs approval
+      {pending_approvals > 1 && <span className="tabular-nums">· {pending_approvals}</span>}
+    </button>
+  );
+}
+
 function NearRows({ workspace }: { workspace: Workspace }): ReactNode {
   const task = taskLine(workspace);
+  const subtitle = subtitleOf(workspace);
   return (
     <>
-      <span className="mt-0.5 w-full truncate text-muted text-xs">{subtitleOf(workspace)}</span>
-      {workspace.pending_approvals === 0 && (
+      <span className={`mt-0.5 text-muted text-xs ${oneLine(subtitle, 12, ROW)}`}>{subtitle}</span>
+      {workspace.pending_approvals > 0 ? <ApprovalButton workspace={workspace} /> : (
         <span className="mt-auto flex w-full items-baseline justify-between gap-2">
-          <span className={`truncate ${task.colour}`}>{task.text}</span>
+          <span className={`${oneLine(task.text, 13, ROW - ELAPSED)} ${task.colour}`}>{task.text}</span>
           {task.since && (
             <span className="shrink-0 text-muted text-xs tabular-nums">
               <RelativeTime time={task.since} format={elapsed} />
@@ -32,12 +60,12 @@ function NearRows({ workspace }: { workspace: Workspace }): ReactNode {
         </span>
       )}
       <span className="mt-auto flex w-full items-center justify-between gap-2 text-xs">
-        <StatusLabel workspace={workspace} />
-        {workspace.queue_depth > 0 && (
+        <StatusLabel workspace={workspace} roomy={workspace.queue_depth === 0 || !isAbsent(workspace)} />
+{workspace.queue_depth > 0 && (
           <span
-            className={`flex shrink-0 items-center gap-1 font-medium tabular-nums ${isAbsent(workspace) ? "text-warn" : "text-soft"}`}
+            className={`shrink-0 font-medium tabular-nums ${isAbsent(workspace) ? "text-warn" : "text-soft"}`}
           >
-            <Inbox size={12} aria-hidden />
+            
             {workspace.queue_depth.toLocaleString("en-US")} queued
           </span>
         )}
@@ -46,20 +74,21 @@ function NearRows({ workspace }: { workspace: Workspace }): ReactNode {
   );
 }
 
-/** A sibling of the card's own button, since one button cannot hold another. */
-function ApprovalButton({ workspace: { id, pending_approvals } }: { workspace: Workspace }): ReactNode {
+function FarRows({ workspace, detail }: { workspace: Workspace; detail: Detail }): ReactNode {
   return (
-    <button
-      type="button"
-      tabIndex={-1}
-      onClick={() => openAgent(id, "tasks")}
-      className="nodrag absolute top-[59px] far:top-[47px] left-[15px] flex h-6 far:h-8 items-center gap-1.5 rounded-md border border-warn/40 bg-warn-fill px-2 font-medium far:text-xl text-warn text-xs hover:border-warn"
-    >
-      <Hand className="size-[1.1em]" aria-hidden />
-      Needs approval
-      {pending_approvals > 1 && <span className="tabular-nums">· {pending_approvals}</span>}
-    </button>
+    <>
+      {workspace.pending_approvals > 0 && detail === "far" && <ApprovalButton workspace={workspace} />}
+      <span className="mt-auto text-xl"><StatusLabel workspace={workspace} brief roomy />
+      </span>
+    </>
   );
+}
+
+function nameClasses(name: string, detail: Detail): string {
+  if (detail === "near") return `text-base ${oneLine(name, 14, ROW - BADGE)}`;
+  if (detail === "far") return `text-2xl ${oneLine(name, 24, ROW - BADGE)}`;
+  // Two lines, which break anywhere and so lose at most a letter each.
+  return `break-all text-3xl ${fits(name, 30, 2 * (ROW - 30)) ? "" : "max-h-18 overflow-clip"}`;
 }
 
 /** From afar the words are too small to catch the eye, so the whole card takes the colour. */
@@ -87,34 +116,28 @@ function Card({ id }: { id: string }): ReactNode {
   const dashed = excluded || workspace.status === "awaiting_agent";
 
   return (
-    <div data-agent-id={id} data-excluded={excluded} className="pointer-events-auto size-full">
-      <button
-        type="button"
-        {...stop}
-        aria-label={[describeAgent(workspace), ...notes].join(", ")}
-        aria-expanded={selected}
-        onClick={choose}
-        // Firefox clicks a button when Space comes up, even if going down was prevented.
-        onKeyUp={(event) => event.key === " " && event.preventDefault()}
-        className={`flex size-full flex-col rounded-[10px] border px-3.5 py-3 text-left in-data-[stale=true]:opacity-60 outline-offset-2 far:outline-offset-4 far:focus-visible:outline-4 ${detail === "near" && !excluded ? "shadow-card" : ""} ${surface} ${dashed ? "border-dashed" : ""}`}
-      >
-        <span className="flex w-full items-center justify-between gap-2">
-          <span
-            className={`truncate ${excluded ? "" : "font-semibold"} ${detail === "near" ? "text-base" : detail === "far" ? "text-2xl" : "text-4xl"}`}
-          >
-            {workspace.name}
-          </span>
-          {detail !== "distant" && !excluded && <RemoteBadge workspace={workspace} />}
-        </span>
-        {excluded ? null : detail === "near" ? (
-          <NearRows workspace={workspace} />
-        ) : (
-          <span className={`mt-auto w-full ${detail === "far" ? "text-xl" : "text-3xl"}`}>
-            <StatusLabel workspace={workspace} />
-          </span>
-        )}
-      </button>
-      {workspace.pending_approvals > 0 && detail !== "distant" && !excluded && <ApprovalButton workspace={workspace} />}
+    // biome-ignore lint/a11y/noStaticElementInteractions lint/a11y/useKeyWithClickEvents: the name is the button, and its click bubbles here
+    <div
+      data-agent-id={id}
+      data-excluded={excluded}
+      onClick={choose}
+      className={`pointer-events-auto flex size-full cursor-pointer flex-col rounded-[10px] border px-3.5 py-3 in-data-[stale=true]:opacity-60 ${detail === "near" && !excluded ? "shadow-card" : ""} ${surface} ${dashed ? "border-dashed" : ""}`}
+    >
+      <span className="flex items-center justify-between gap-2">
+        <button
+          type="button"
+          {...stop}
+          aria-label={[describeAgent(workspace), ...notes].join(", ")}
+          aria-expanded={selected}
+          // Firefox clicks a button when Space comes up, even if going down was prevented.
+          onKeyUp={(event) => event.key === " " && event.preventDefault()}
+          className={`card-name flex-1 text-left ${excluded ? "" : "font-semibold"} ${nameClasses(workspace.name, detail)}`}
+        >
+          {workspace.name}
+        </button>
+        {detail !== "distant" && !excluded && <RemoteBadge workspace={workspace} />}
+      </span>
+      {!excluded && (detail === "near" ? <NearRows workspace={workspace} /> : <FarRows workspace={workspace} detail={detail} />)}
       {checked && (
         <span className="pointer-events-none absolute -top-2 -left-2 grid size-5 far:size-8 place-items-center rounded-full bg-busy text-surface">
           <Check strokeWidth={3} className="size-3/5" aria-hidden />

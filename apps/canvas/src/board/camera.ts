@@ -41,7 +41,7 @@ export const centredOn = ({ x, y }: Point, zoom: number, screen: Size): Viewport
 
 /** The area worth drawing. It is `drawn` again while that covers the screen and is not far too large. */
 export function areaToDraw(seen: Rect, drawn: Rect | null): Rect {
-  const margin = Math.max(seen.width, seen.height) / 2;
+  const margin = Math.max(seen.width, seen.height) / 6;
   const fresh = inflated(seen, margin);
   return drawn && contains(drawn, seen) && drawn.width < 2 * fresh.width ? drawn : fresh;
 }

@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useId, useRef, useState } from "react";
 import { useWorkspace } from "../fleet/fleet-store.ts";
 import { covers, inflated } from "../layout/geometry.ts";
 import { useBoard } from "./board-store.ts";
-import { stopOf } from "./focus.ts";
+
 import { subtitleOf, taskLine } from "./task-line.ts";
 
 const DELAY_MS = 350;
@@ -11,7 +11,7 @@ const WIDTH = 320;
 const GAP = 6;
 
 const cardAt = (target: EventTarget | null): HTMLElement | null =>
-  target instanceof Element ? target.closest<HTMLElement>("[data-agent-id] > [data-stop]") : null;
+  target instanceof Element ? target.closest<HTMLElement>("[data-agent-id]") : null;
 
 const hidesText = (card: HTMLElement): boolean =>
   useBoard.getState().detail !== "near" ||
@@ -21,7 +21,7 @@ const hidesText = (card: HTMLElement): boolean =>
 export function FullText({ element }: { element: HTMLElement }): ReactNode {
   const { viewportStore } = useReactFlowStoreApi();
   const [card, setCard] = useState<HTMLElement | null>(null);
-  const workspace = useWorkspace(stopOf(card));
+  const workspace = useWorkspace(card?.dataset.agentId ?? null);
   const tip = useRef<HTMLDivElement>(null);
   const id = useId();
 
@@ -46,7 +46,7 @@ export function FullText({ element }: { element: HTMLElement }): ReactNode {
       offer(null);
     }
     const onFocus = ({ target }: FocusEvent): void =>
-      offer(cardAt(target)?.matches(":focus-visible") ? cardAt(target) : null);
+      offer(target instanceof Element && target.matches(":focus-visible") ? cardAt(target) : null);
     element.addEventListener("pointermove", onMove, { signal });
     element.addEventListener("focusin", onFocus, { signal });
     for (const name of ["pointerdown", "pointerleave", "focusout"])
@@ -61,8 +61,9 @@ export function FullText({ element }: { element: HTMLElement }): ReactNode {
   }, [element, viewportStore]);
 
   useEffect(() => {
-    card?.setAttribute("aria-describedby", id);
-    return () => card?.removeAttribute("aria-describedby");
+    const name = card?.querySelector("[data-stop]");
+    name?.setAttribute("aria-describedby", id);
+    return () => name?.removeAttribute("aria-describedby");
   }, [card, id]);
 
   if (!card?.isConnected || !workspace) return null;

@@ -49,7 +49,7 @@ test("a newcomer leaves every other node identical", () => {
 test("the drawn area holds still through a short pan, and follows a long one or a deep zoom", () => {
   const seen = { x: 0, y: 0, width: 1000, height: 600 };
   const area = areaToDraw(seen, null);
-  expect(areaToDraw({ ...seen, x: 200 }, area)).toBe(area);
+  expect(areaToDraw({ ...seen, x: 100 }, area)).toBe(area);
   expect(areaToDraw({ ...seen, x: 2000 }, area).x).toBeGreaterThan(1000);
   expect(areaToDraw({ ...seen, width: 300, height: 180 }, area).width).toBeLessThan(1000);
 });

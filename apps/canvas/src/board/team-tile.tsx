@@ -7,7 +7,7 @@ import { useBoard } from "./board-store.ts";
 import { useDropMark } from "./drop-preview.tsx";
 import type { FlowNode } from "./flow-nodes.ts";
 import { useStop } from "./focus.ts";
-import { headcountOf, severity, summaryOf, troublesOf, worstStatus } from "./roll-up.ts";
+import { headcountOf, severity, troublesOf, worstStatus } from "./roll-up.ts";
 import { useTeam } from "./use-team.ts";
 
 const fills: Record<Status, string> = {
@@ -29,7 +29,7 @@ const tones = {
 
 /** A team from far away. Everything in it is sized in `em`, to stay legible at any zoom that leaves it room. */
 function Tile({ leadId, width, height }: { leadId: string; width: number; height: number }): ReactNode {
-  const { lead, name, counts } = useTeam(leadId);
+  const { lead, counts } = useTeam(leadId);
   const fontSize = useBoard(({ boost }) => Math.min(15 * boost, width / 10, height / 6.5));
   const mark = useDropMark(leadId);
   const stop = useStop(leadId, "tile");
@@ -42,11 +42,11 @@ function Tile({ leadId, width, height }: { leadId: string; width: number; height
       type="button"
       {...stop}
       data-team-id={leadId}
-      aria-label={`${name}, ${summaryOf(counts)}`}
       onClick={() => enterTeam(leadId)}
       style={{ fontSize }}
       className={`pointer-events-auto flex size-full flex-col rounded-[0.6em] border-[0.08em] p-[0.75em] text-left leading-[1.35] in-data-[stale=true]:opacity-60 focus-visible:outline-[0.15em] ${excluded ? "border-dashed text-muted" : tone.fill} ${mark ?? "hover:border-line-strong"}`}
     >
+      <span className="sr-only">Team of</span>
       <span className="flex w-full items-center justify-between gap-[0.5em]">
         <span className={`truncate ${excluded ? "" : "font-semibold"}`}>{lead}</span>
         {!excluded && <StatusIcon status={worst} />}
