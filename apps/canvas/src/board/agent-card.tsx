@@ -7,6 +7,7 @@ import { useWorkspace } from "../fleet/fleet-store.ts";
 import { RemoteBadge } from "../fleet/remote-badge.tsx";
 import { describeAgent, isAbsent, needsAttention } from "../fleet/status.ts";
 import { StatusLabel } from "../fleet/status-label.tsx";
+import { CARD } from "../layout/geometry.ts";
 import { openAgent, selectAgent, toggleChecked, useView } from "../shell/view-store.ts";
 import { elapsed } from "../time/format.ts";
 import { RelativeTime } from "../time/relative-time.tsx";
@@ -14,7 +15,6 @@ import { useBoard } from "./board-store.ts";
 import type { Detail } from "./camera.ts";
 import { useDropMark } from "./drop-preview.tsx";
 import { fits, oneLine } from "./fits.ts";
-import { CARD } from "../layout/geometry.ts";
 import type { FlowNode } from "./flow-nodes.ts";
 import { useStop } from "./focus.ts";
 import { subtitleOf, taskLine } from "./task-line.ts";
@@ -49,7 +49,9 @@ function NearRows({ workspace }: { workspace: Workspace }): ReactNode {
   return (
     <>
       <span className={`mt-0.5 text-muted text-xs ${oneLine(subtitle, 12, ROW)}`}>{subtitle}</span>
-      {workspace.pending_approvals > 0 ? <ApprovalButton workspace={workspace} /> : (
+      {workspace.pending_approvals > 0 ? (
+        <ApprovalButton workspace={workspace} />
+      ) : (
         <span className="mt-auto flex w-full items-baseline justify-between gap-2">
           <span className={`${oneLine(task.text, 13, ROW - ELAPSED)} ${task.colour}`}>{task.text}</span>
           {task.since && (
@@ -61,11 +63,8 @@ function NearRows({ workspace }: { workspace: Workspace }): ReactNode {
       )}
       <span className="mt-auto flex w-full items-center justify-between gap-2 text-xs">
         <StatusLabel workspace={workspace} roomy={workspace.queue_depth === 0 || !isAbsent(workspace)} />
-{workspace.queue_depth > 0 && (
-          <span
-            className={`shrink-0 font-medium tabular-nums ${isAbsent(workspace) ? "text-warn" : "text-soft"}`}
-          >
-            
+        {workspace.queue_depth > 0 && (
+          <span className={`shrink-0 font-medium tabular-nums ${isAbsent(workspace) ? "text-warn" : "text-soft"}`}>
             {workspace.queue_depth.toLocaleString("en-US")} queued
           </span>
         )}
@@ -78,7 +77,8 @@ function FarRows({ workspace, detail }: { workspace: Workspace; detail: Detail }
   return (
     <>
       {workspace.pending_approvals > 0 && detail === "far" && <ApprovalButton workspace={workspace} />}
-      <span className="mt-auto text-xl"><StatusLabel workspace={workspace} brief roomy />
+      <span className="mt-auto text-xl">
+        <StatusLabel workspace={workspace} brief roomy />
       </span>
     </>
   );
@@ -137,7 +137,8 @@ function Card({ id }: { id: string }): ReactNode {
         </button>
         {detail !== "distant" && !excluded && <RemoteBadge workspace={workspace} />}
       </span>
-      {!excluded && (detail === "near" ? <NearRows workspace={workspace} /> : <FarRows workspace={workspace} detail={detail} />)}
+      {!excluded &&
+        (detail === "near" ? <NearRows workspace={workspace} /> : <FarRows workspace={workspace} detail={detail} />)}
       {checked && (
         <span className="pointer-events-none absolute -top-2 -left-2 grid size-5 far:size-8 place-items-center rounded-full bg-busy text-surface">
           <Check strokeWidth={3} className="size-3/5" aria-hidden />

@@ -19,7 +19,8 @@ const looks: Record<Status, { icon: LucideIcon | string; colour: string }> = {
 
 export function StatusIcon({ status }: { status: Status }): ReactNode {
   const { icon: Icon, colour } = looks[status];
-  if (typeof Icon !== "string") return <Icon strokeWidth={2.5} className={`size-[1em] shrink-0 ${colour}`} aria-hidden />;
+  if (typeof Icon !== "string")
+    return <Icon strokeWidth={2.5} className={`size-[1em] shrink-0 ${colour}`} aria-hidden />;
   return (
     <span className={`grid size-[1em] shrink-0 place-items-center ${colour}`}>
       <span className={Icon} />
