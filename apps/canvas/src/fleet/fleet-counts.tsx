@@ -24,7 +24,7 @@ function Count({ filter, count }: { filter: Filter | null; count: number }): Rea
         type="button"
         aria-pressed={chosen}
         onClick={() => setFilter(chosen ? null : filter)}
-        className={`flex h-7 items-center gap-1.5 whitespace-nowrap rounded-md border border-[transparent] px-2 tabular-nums transition-colors ${look}`}
+        className={`flex h-7 items-center gap-1 whitespace-nowrap rounded-md border border-[transparent] px-1.5 tabular-nums transition-colors md:gap-1.5 md:px-2 ${look}`}
       >
         {filter && <StatusIcon status={filter === "attention" ? "degraded" : filter} />}
         {filter ? (
