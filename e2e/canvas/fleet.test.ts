@@ -22,7 +22,7 @@ async function drag(page: Page, from: { x: number; y: number }, dx: number, dy: 
   await page.mouse.up();
 }
 
-const grip = ({ x, y }: Box) => ({ x: x + 30, y: y + 20 });
+const grip = ({ x, y }: Box) => ({ x: x + 50, y: y + 20 });
 
 test("a card appears without a reload, and its badge turns grey and purple again", async ({ page, product, org }) => {
   await signIn(page, product.url, org.token);

@@ -40,7 +40,7 @@ test("an open page outlives a restart, and learns what changed while it was cut 
   const second = await startProduct({ dataDir: first.dataDir, env: { PORT: String(first.port) } });
   onTestFinished(second.stop);
   await untilLive(page);
-  const cards = () => page.locator("[data-agent-id]").evaluateAll((all) => all.map((card) => card.ariaLabel));
+  const cards = () => page.locator("[data-stop]").evaluateAll((all) => all.map((card) => card.ariaLabel));
   await expect.poll(cards).toEqual(["Scout, remote, online", "Newcomer, remote, waiting to connect"]);
   await page.getByRole("log").getByText("While you were away").waitFor();
   expect(await page.getByRole("textbox", { name: "Message" }).inputValue()).toBe("A draft");
