@@ -12,7 +12,7 @@ import {
 } from "../../test/route-samples.ts";
 
 const CHANGES_NOTHING = ["checkAccess", "signIn", "signOut"];
-const AN_AGENTS_OWN_WORK = ["receiveMessages", "reportProgress", "replyToTask", "ackTask"];
+const AN_AGENTS_OWN_WORK = ["receiveMessages", "reportProgress", "replyToTask", "ackTask", "releaseTask", "callMcp"];
 const READS_VALUES = ["readSecretValues"];
 
 test("on every route an admin's change is audited once, and no credential reaches audit or log", async ({ start }) => {
