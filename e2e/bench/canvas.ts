@@ -9,7 +9,8 @@ import { COUNT_EVENTS, type FrameTimes, panning, quantile, SCROLLING, timeFrames
 
 const LOADS = 5;
 const MOTION_MS = 6000;
-const CHANGES_PER_SECOND = 200;
+/** Each change is about three events on `/ws`, so these make just over 200 a second. */
+const CHANGES_PER_SECOND = 70;
 
 const load = loadavg()[0]?.toFixed(1);
 const product = await startProduct({ env: { FLOTILLA_RATE_LIMIT: "0", FLOTILLA_OFFLINE_AFTER_SECS: "3600" } });
@@ -61,7 +62,7 @@ async function timeLoad(fleet: Fleet): Promise<number> {
 
 function frameRow(name: string, times: FrameTimes, baseline: string, { median }: FrameTimes): void {
   const cpu = `CPU a frame ${ms(times.mainThreadCpu)} main thread, ${ms(times.browserCpu)} in all`;
-  const events = times.eventsPerSecond > 0 ? `; ${times.eventsPerSecond.toFixed(0)} socket frames a second` : "";
+  const events = times.eventsPerSecond > 0 ? `; ${times.eventsPerSecond.toFixed(0)} events a second` : "";
   const figure = `median ${ms(times.median)}, p95 ${ms(times.p95)}; ${cpu}${events}`;
   row(name, figure, verdict("median under 20 ms", times.median < 20), `${baseline}: ${ms(median)}`);
 }

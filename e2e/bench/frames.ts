@@ -6,7 +6,7 @@ export interface FrameTimes {
   /** Milliseconds of CPU for each frame, which depend far less on what else the machine is doing. */
   mainThreadCpu: number;
   browserCpu: number;
-  /** Frames of `/ws` that the page received. */
+  /** Events on `/ws` that the page received. */
   eventsPerSecond: number;
 }
 

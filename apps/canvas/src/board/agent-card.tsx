@@ -111,7 +111,11 @@ function Card({ id }: { id: string }): ReactNode {
   const choose = ({ shiftKey, metaKey, ctrlKey }: MouseEvent): void =>
     shiftKey || metaKey || ctrlKey ? toggleChecked(id) : selectAgent(id);
   const highlight = mark ?? (selected ? "border-busy ring-3 ring-busy/15" : checked ? "border-busy" : null);
-  const surface = highlight ? `bg-card ${highlight}` : excluded ? "text-muted" : surfaceOf(workspace);
+  const surface = highlight
+    ? `bg-card ${highlight}`
+    : excluded
+      ? "border-line-strong text-muted"
+      : surfaceOf(workspace);
   const notes = [workspace.pending_approvals > 0 && "needs approval", checked && "selected"].filter(Boolean);
   const dashed = excluded || workspace.status === "awaiting_agent";
 
@@ -121,7 +125,7 @@ function Card({ id }: { id: string }): ReactNode {
       data-agent-id={id}
       data-excluded={excluded}
       onClick={choose}
-      className={`pointer-events-auto flex size-full cursor-pointer flex-col rounded-[10px] border px-3.5 py-3 in-data-[stale=true]:opacity-60 ${detail === "near" && !excluded ? "shadow-card" : ""} ${surface} ${dashed ? "border-dashed" : ""}`}
+      className={`pointer-events-auto flex size-full cursor-pointer flex-col rounded-[10px] ${detail === "distant" ? "border-3" : "border"} px-3.5 py-3 in-data-[stale=true]:opacity-60 ${detail === "near" && !excluded ? "shadow-card" : ""} ${surface} ${dashed ? "border-dashed" : ""}`}
     >
       <span className="flex items-center justify-between gap-2">
         <button

@@ -24,7 +24,7 @@ export function DotGrid(): ReactNode {
   return (
     <div
       ref={grid}
-      className="pointer-events-none absolute -inset-10 -z-1 bg-[radial-gradient(circle,var(--color-line-strong)_0.6px,transparent_1px)] bg-page will-change-transform"
+      className="pointer-events-none absolute -inset-10 -z-1 bg-[radial-gradient(circle,var(--color-line-strong)_0.4px,transparent_0.9px)] bg-page will-change-transform"
     />
   );
 }

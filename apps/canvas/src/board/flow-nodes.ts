@@ -7,8 +7,8 @@ export type FlowNode = Node<{ agentId: string }, Piece["kind"]>;
 
 export const TEAM_HANDLE = "team-handle";
 
-/** Edges run under the translucent frames, whose headers must stay within reach. Frames stack by depth. */
-export const layers = { edges: 0, frames: 1, labels: 50, cards: 100, dots: 150, carried: 200 } as const;
+/** Frames stack by their depth, under these. */
+const layers = { cards: 100, carried: 200 } as const;
 
 /** A smaller scene is drawn whole, so that the browser's own search finds every name. */
 const DRAW_ALL_UP_TO = 150;
@@ -53,8 +53,7 @@ export function toFlowNodes(
       height,
       measured: { width, height },
       zIndex:
-        (kind === "card" || kind === "tile" ? layers.cards : layers.frames + depth) +
-        (isCarried(piece, carried) ? layers.carried : 0),
+        (kind === "card" || kind === "tile" ? layers.cards : depth) + (isCarried(piece, carried) ? layers.carried : 0),
       domAttributes: { "aria-roledescription": undefined },
       ...manners[kind],
     };

@@ -2,7 +2,7 @@ import { useReactFlowStoreApi, ViewportPortal } from "@xyflow/react";
 import { type ReactNode, useEffect, useMemo, useRef, useSyncExternalStore } from "react";
 import { currentScene, useBoard, useScene } from "../board/board-store.ts";
 import { seenIn } from "../board/camera.ts";
-import { layers } from "../board/flow-nodes.ts";
+
 import { type Carried, rectNow } from "../board/scene.ts";
 import { FRAME_HEADER, overlaps, union } from "../layout/geometry.ts";
 import { useLive } from "../live/live-store.ts";
@@ -52,10 +52,10 @@ function Dots({ arrows }: { arrows: readonly Arrow[] }): ReactNode {
     }
   }, [sent, arrows, viewportStore]);
 
-  return <div ref={layer} data-dots className="absolute" style={{ zIndex: layers.dots }} />;
+  return <div ref={layer} data-dots className="absolute z-2" />;
 }
 
-/** The last minute's messages, as arrows. */
+/** The last minute's messages, as arrows. They run under the translucent frames, whose headers must stay in reach. */
 export function EdgeLayer(): ReactNode {
   const scene = useScene();
   const { pairs, now } = useTraffic();
@@ -79,12 +79,7 @@ export function EdgeLayer(): ReactNode {
   return (
     <ViewportPortal>
       {/* biome-ignore lint/a11y/useSemanticElements: SVG has no fieldset */}
-      <svg
-        role="group"
-        aria-label="Messages"
-        className="absolute size-px overflow-visible"
-        style={{ zIndex: layers.edges }}
-      >
+      <svg role="group" aria-label="Messages" className="absolute size-px overflow-visible" data-lines>
         {drawn.map(({ arrow, curve }) => {
           const weight = Math.min(Math.floor(Math.log2(arrow.count)), 4);
           const emphasis = arrow.dimmed ? DIMMED : !live ? 0.3 : crowded && arrow.failed === 0 ? 0.4 : 0.85;
@@ -101,7 +96,7 @@ export function EdgeLayer(): ReactNode {
           );
         })}
       </svg>
-      <div className="absolute" style={{ zIndex: layers.labels }}>
+      <div className="absolute">
         {drawn.map(({ arrow, curve }) => {
           const text = labelOf(arrow, still);
           if (text === null || arrow.dimmed || arrow.strength < 0.5 || (crowded && arrow.failed === 0)) return null;
