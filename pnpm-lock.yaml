@@ -210,6 +210,12 @@ importers:
         specifier: 8.23.4
         version: 8.23.4
 
+  examples/typescript:
+    dependencies:
+      '@flotilla/sdk':
+        specifier: workspace:*
+        version: link:../../packages/sdk
+
   packages/db:
     dependencies:
       '@flotilla/protocol':

@@ -2,6 +2,7 @@ packages:
   - apps/*
   - packages/*
   - e2e
+  - examples/typescript
 
 saveExact: true
 
