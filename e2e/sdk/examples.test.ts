@@ -1,4 +1,4 @@
-import { cp, mkdtemp, rm, writeFile } from "node:fs/promises";
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Agent } from "@flotilla/sdk";
@@ -9,12 +9,11 @@ import { type Product, startProduct } from "../support/product.ts";
 
 let product: Product;
 let admin: Call;
-/** A user's project outside the checkout, with the examples and the SDK installed as the manual says. */
+/** A user's project outside the checkout, with the SDK installed as the manual says. */
 let project: string;
 
 beforeAll(async () => {
   project = await mkdtemp(join(tmpdir(), "flotilla-e2e-"));
-  await cp(join(repoRoot, "examples/typescript"), project, { recursive: true });
   await writeFile(join(project, "package.json"), '{"type":"module"}');
   const args = ["install", "--offline", "--no-audit", "--no-update-notifier", join(repoRoot, "packages/sdk")];
   const install = launch("npm", args, { cwd: project, env: { HOME: project } });
@@ -30,7 +29,7 @@ afterAll(async () => {
 
 function runExample(file: string, { id, token }) {
   const env = { PLATFORM_URL: product.url, WORKSPACE_ID: id, FLOTILLA_TOKEN: token, FLOTILLA_CONFIG_DIR: project };
-  const running = launch(process.execPath, [file], { cwd: project, env });
+  const running = launch(process.execPath, [join("examples/typescript", file)], { cwd: repoRoot, env });
   onTestFinished(() => void running.child.kill("SIGKILL"));
   return running;
 }
@@ -72,6 +71,11 @@ test("an agent whose token is revoked says what to do, and exits", async () => {
     stdout: "Ended: revoked\n",
     stderr: expect.stringMatching(/^flotilla: the token was revoked.*FLOTILLA_TOKEN$/m),
   });
+
+  const { code, stdout, stderr } = await runExample("echo.mjs", echo).exited;
+  expect([code, stdout]).toEqual([1, ""]);
+  expect(stderr).toMatch(/^\[ApiError: the token was revoked.*FLOTILLA_TOKEN\]$/m);
+  expect(stderr).not.toMatch(/^\s+at /m);
 });
 
 test("a user's TypeScript project sees the SDK's types", async () => {

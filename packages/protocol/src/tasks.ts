@@ -64,7 +64,14 @@ export const TaskDetail = Task.extend({
 });
 export type TaskDetail = z.infer<typeof TaskDetail>;
 
+export const TASK_ID_PREFIX = /^[0-9a-fA-F]{4}[0-9a-fA-F-]{0,32}$/;
+
 export const TaskQuery = z.object({
+  id_prefix: z
+    .string()
+    .regex(TASK_ID_PREFIX, "must be the first four or more characters of an id")
+    .optional()
+    .describe("Tasks whose id starts with this"),
   workspace_id: Id.optional().describe("Tasks sent to or by this workspace"),
   target_id: Id.optional(),
   source_id: Id.optional(),

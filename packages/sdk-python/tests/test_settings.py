@@ -1,11 +1,12 @@
 import logging
 import stat
+import sys
 import traceback
 import uuid
 
 import pytest
 
-from flotilla import Agent, ApiError, ConfigError, UnreachableError
+from flotilla import Agent, ApiError, ConfigError, PushVerifier, UnreachableError
 from support import PATIENCE_SECS
 
 ID = str(uuid.uuid4())
@@ -82,8 +83,9 @@ def test_a_revoked_token_says_what_to_do(fleet, caplog):
     fleet.call("DELETE", f"/workspaces/{workspace.id}/tokens")
     with pytest.raises(ApiError, match="set FLOTILLA_TOKEN"):
         workspace.agent().secrets()
-    assert workspace.agent().run(print) == "revoked"
-    assert "the token is revoked" in caplog.text
+    with pytest.raises(ApiError, match="the token is revoked") as refused:
+        workspace.agent().run(print)
+    assert refused.value.code == "unauthenticated"
     assert workspace.token not in caplog.text
 
 
@@ -110,3 +112,9 @@ def test_an_agent_that_cannot_keep_its_token_still_works(fleet, config_dir, capl
     agent.register()
     assert agent.standing() == "active"
     assert "cannot keep the token" in caplog.text
+
+
+def test_a_missing_extra_is_installed_from_the_checkout(fleet, monkeypatch):
+    monkeypatch.setitem(sys.modules, "jwt.algorithms", None)
+    with pytest.raises(ConfigError, match=r"pip install '\./packages/sdk-python\[push\]'"):
+        PushVerifier(fleet.url, ID)

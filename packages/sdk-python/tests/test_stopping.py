@@ -45,7 +45,8 @@ def test_a_second_signal_gives_the_task_back_without_waiting(fleet, caller):
 def test_a_running_handler_may_finish_after_a_stop(fleet, caller, mode):
     agent = fleet.workspace("Worker").agent()
     ended = fleet.start(agent, lambda task: agent.stop() or task.sleep(0.3) or "done", mode, grace_secs=3600)
-    assert caller.send("Worker", "go").text == "done"
+    answer = caller.send("Worker", "go")
+    assert (answer.text, str(answer), f"{answer:>5}") == ("done", "done", " done")
     assert ended.result(PROMPTLY_SECS) == "stopped"
 
 
@@ -77,7 +78,7 @@ def test_a_wedged_handler_shows_as_degraded_until_a_later_task_succeeds(fleet, c
             proceed.wait(PATIENCE_SECS)
 
     agent = fleet.workspace("Worker").agent()
-    fleet.start(agent, handle)
+    ended = fleet.start(agent, handle)
     caller.send("Worker", "think hard\nabout this", wait_secs=0)
     eventually(lambda: fleet.shown(agent)["status"] == "degraded")
     shown = fleet.shown(agent)
@@ -87,3 +88,10 @@ def test_a_wedged_handler_shows_as_degraded_until_a_later_task_succeeds(fleet, c
     assert fleet.shown(agent)["status"] == "degraded"
     caller.send("Worker", "and now?")
     eventually(lambda: fleet.shown(agent)["status"] == "online")
+
+    agent.report_wedged("stuck again")
+    eventually(lambda: fleet.shown(agent)["status"] == "degraded")
+    agent.stop()
+    assert ended.result(PROMPTLY_SECS) == "stopped"
+    shown = fleet.shown(agent)
+    assert (shown["status"], shown["last_sample_error"]) == ("degraded", "stuck again")

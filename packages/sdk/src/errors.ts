@@ -3,9 +3,22 @@ export class FlotillaError extends Error {
   override readonly name: string = "FlotillaError";
 }
 
+const SETUP_CODES = ["unauthenticated", "not_flotilla", "gateway_error"];
+
+/** A wrong setup is no fault of the code. Node prints an uncaught error's frames and enumerable fields, so it gets none. */
+function keepBrief(error: Error): void {
+  error.stack = `${error.name}: ${error.message}`;
+  for (const key of Object.keys(error)) Object.defineProperty(error, key, { enumerable: false });
+}
+
 /** A setting is missing or wrong. */
 export class ConfigError extends FlotillaError {
   override readonly name = "ConfigError";
+
+  constructor(message: string) {
+    super(message);
+    keepBrief(this);
+  }
 }
 
 /** The server gave no answer. */
@@ -18,6 +31,7 @@ export class UnreachableError extends FlotillaError {
     readonly mayHaveArrived: boolean,
   ) {
     super(message);
+    keepBrief(this);
   }
 }
 
@@ -34,6 +48,7 @@ export class ApiError extends FlotillaError {
     readonly retryAfterSecs?: number,
   ) {
     super(message);
+    if (SETUP_CODES.includes(code)) keepBrief(this);
   }
 }
 

@@ -1,4 +1,5 @@
 // For Flotilla's own command and MCP server. None of this is the SDK's public interface.
+export { namesakeWarning } from "./admin/namesake-warning.ts";
 export { messageOf } from "./errors.ts";
 export { backOff, isTransient } from "./http/backoff.ts";
 export { HttpClient } from "./http/client.ts";

@@ -35,6 +35,8 @@ export interface Answer {
   state: "completed" | "input-required" | "submitted" | "working";
   taskId: string;
   contextId: string | undefined;
+  /** Its text, so that an answer can go straight into a template string. */
+  toString(): string;
 }
 
 export const toParts = (content: Content): Part[] =>
@@ -110,11 +112,13 @@ export function readAnswer(rpc: RpcAnswer, taskId: string | undefined): Answer {
         : undefined;
     throw new TaskError(text || `the task is ${state}`, taskId, state, code);
   }
-  return {
+  const answer: Answer = {
     text,
     parts: answerSections(rpc).flat(),
     state: state === "auth-required" ? "input-required" : (state as Answer["state"]),
     taskId: taskId ?? String(result.id),
     contextId: typeof result.contextId === "string" ? result.contextId : undefined,
   };
+  // Not enumerable, so that it still prints, compares and clones as plain data.
+  return Object.defineProperty(answer, "toString", { value: () => text });
 }

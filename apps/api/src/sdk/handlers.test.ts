@@ -19,6 +19,7 @@ describe.for(["run", "serve"])("a handler under %s", (way) => {
     expect((await org.get(worker.path)).body).toMatchObject({ status: "online", agent_card: { name: "Echo" } });
     const answer = await sender.send("worker", "héllo 🌍", { contextId: "chat-1" });
     expect(answer).toMatchObject({ text: "You said: héllo 🌍", state: "completed", contextId: "chat-1" });
+    expect(`${answer}`).toBe("You said: héllo 🌍");
     expect(tasks[0]).toMatchObject({ id: answer.taskId, kind: "peer_agent", peerId: boss.id, attempt: 1 });
 
     expect((await org.with({ Prefer: "wait=50" }).post(`${worker.path}/a2a`, message("hi"))).text).toContain(
@@ -161,7 +162,7 @@ describe.for(["run", "serve"])("a handler under %s", (way) => {
   });
 
   test("reports itself wedged until a later task succeeds", async ({ org }) => {
-    const { worker, sender } = await pair(org, (task, agent) => {
+    const { worker, sender, stop } = await pair(org, (task, agent) => {
       if (task.text === "wedge") agent.reportWedged("the model hangs".padEnd(2 ** 21, "."));
       return "ok";
     });
@@ -174,6 +175,11 @@ describe.for(["run", "serve"])("a handler under %s", (way) => {
     });
     await sender.send("Worker", "work");
     await expect.poll(shown).toMatchObject({ status: "online" });
+
+    await sender.send("Worker", "wedge");
+    await expect.poll(shown).toMatchObject({ status: "degraded" });
+    await stop();
+    expect(await shown()).toMatchObject({ status: "degraded" });
   });
 
   test("gets the outcome of a message that it did not wait for in onResult", async ({ org }) => {
@@ -204,7 +210,7 @@ describe.for(["run", "serve"])("a handler under %s", (way) => {
     ["paused", "POST", "/pause"],
     ["deleted", "DELETE", ""],
     ["revoked", "DELETE", "/tokens"],
-  ])("ends with the reason %s, also at its next start", async ([reason, method, path], { org }) => {
+  ])("ends with the reason %s, and says so at its next start", async ([reason, method, path], { org }) => {
     const { worker, sender, ended, tasks, handling } = await pair(
       org,
       aborted,
@@ -215,6 +221,8 @@ describe.for(["run", "serve"])("a handler under %s", (way) => {
     expect((await org.send(method, worker.path + path)).status).toBe(200);
     expect(await ended).toBe(reason);
     expect(tasks[0].signal.aborted).toBe(true);
-    expect(await (await startAgent(worker, aborted, { way })).ended).toBe(reason);
+    const again = sdkAgent(worker)[way](aborted, { signal: new AbortController().signal, onWarning() {} });
+    if (reason === "paused") expect(await again).toBe(reason);
+    else await expect(again).rejects.toMatchObject({ status: 401, message: expect.stringContaining(reason) });
   });
 });

@@ -84,6 +84,8 @@ test("a token shows in no error, and in nothing that is printed", async ({ app, 
     ),
   );
   expect(errors.map(({ name }) => name)).toEqual(["ConfigError", "ConfigError", "ApiError", "UnreachableError"]);
+  expect(errors.map((error) => inspect(error))).toEqual(errors.map(({ name, message }) => `[${name}: ${message}]`));
+  expect(errors[2]).toMatchObject({ status: 401, message: expect.stringContaining("set FLOTILLA_TOKEN") });
   const printed =
     inspect([errors, agent, tasks], { depth: 12, showHidden: true }) + JSON.stringify([errors, agent, tasks]);
   expect(printed).not.toContain(workspace.token);

@@ -52,6 +52,12 @@ function selectTasks(ctx: Ctx, tx: Tx, where: SQL | undefined) {
     .where(and(eq(tasks.orgId, ctx.orgId), where, ctx.isAdmin ? undefined : notInArray(tasks.targetId, enrolling)));
 }
 
+/** As a range, which the index on ids can serve. */
+function idStartsWith(prefix: string): SQL {
+  const bound = (filler: string): string => prefix.replaceAll("-", "").padEnd(32, filler).slice(0, 32);
+  return sql`${tasks.id} between ${bound("0")}::uuid and ${bound("f")}::uuid`;
+}
+
 /** Newest first. */
 export const listTasks = (ctx: Ctx, query: TaskQuery): Promise<Task[]> =>
   ctx.inOrg(async (tx) => {
@@ -65,6 +71,7 @@ export const listTasks = (ctx: Ctx, query: TaskQuery): Promise<Task[]> =>
     const is = (column: Column, value: string | undefined): SQL | undefined =>
       value === undefined ? undefined : eq(column, value);
     const filters = and(
+      query.id_prefix ? idStartsWith(query.id_prefix) : undefined,
       or(is(tasks.targetId, query.workspace_id), is(tasks.sourceId, query.workspace_id)),
       is(tasks.targetId, query.target_id),
       is(tasks.sourceId, query.source_id),

@@ -27,6 +27,12 @@ class Answer:
     task_id: str
     context_id: str | None
 
+    def __str__(self) -> str:
+        return self.text
+
+    def __format__(self, spec: str) -> str:
+        return format(self.text, spec)
+
 
 def to_parts(content: Content) -> list[Part]:
     return [{"kind": "text", "text": content}] if isinstance(content, str) else content

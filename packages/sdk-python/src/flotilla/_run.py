@@ -66,6 +66,7 @@ class Run:
         self._threads: list[threading.Thread] = []
         self._outcome: StopReason | Exception | None = None
         self._last_warning = ""
+        self._registered = False
 
     def live(self, card: Json | None, push_url: str | None, work: Callable[[], object]) -> StopReason:
         """Registers, runs `work` beside the heartbeat until something ends the run, and lets handlers finish."""
@@ -73,6 +74,7 @@ class Run:
         def begin() -> None:
             # A server that is not there at the start is most likely a wrong address, which should be said soon.
             self.member.register(card, push_url=push_url, retry_secs=3)
+            self._registered = True
             if self._on_ready:
                 self._on_ready()
             self.track("heartbeat", lambda: self._until_stopped(self._beat))
@@ -130,10 +132,14 @@ class Run:
     def _outcome_of(self, error: Exception) -> StopReason | Exception:
         if not (isinstance(error, ApiError) and error.code == "unauthenticated"):
             return error
+        reason: StopReason = "revoked"
         with suppress(FlotillaError), self.stopping.interrupting():
             if self.member.standing(retry_secs=3) == "deleted":
-                return "deleted"
-        return "revoked"
+                reason = "deleted"
+        if self._registered:
+            return reason
+        # An agent that never started must not look to its supervisor like one that finished.
+        return ApiError(ADVICE[reason], error.status, error.code, {**error.body, "deleted": reason == "deleted"})
 
     def _beat(self) -> None:
         changed, checked_at, failures = self.vitals.changed, -math.inf, 0
@@ -165,8 +171,10 @@ class Run:
             busy.join(SIGNAL_CHECK_SECS)
         # Or the canvas would show it working until it goes offline.
         if self._threads and self._outcome in ("stopped", "paused"):
+            # The other figures stay, since stopping cures no wedge.
+            idle = {**self.vitals.figures(), "active_tasks": 0, "current_task": ""}
             with suppress(FlotillaError):
-                self.member.heartbeat(timeout_secs=2, retry_secs=0)
+                self.member.heartbeat(timeout_secs=2, retry_secs=0, **idle)
 
     def _busy_thread(self) -> threading.Thread | None:
         with self._lock:

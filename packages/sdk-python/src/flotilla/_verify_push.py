@@ -34,7 +34,10 @@ class PushVerifier:
         try:
             from jwt.algorithms import OKPAlgorithm  # noqa: F401
         except ImportError:
-            raise ConfigError("Checking signatures needs the extra `push`: pip install 'flotilla-sdk[push]'") from None
+            raise ConfigError(
+                "Checking signatures needs the extra `push`. "
+                "In the Flotilla checkout, run: pip install './packages/sdk-python[push]'"
+            ) from None
         self._http = HttpClient(platform_url(url), retry_secs=0)
         self._audience = audience
         self._lock = threading.Lock()

@@ -18,8 +18,8 @@ import type {
   WorkspaceCreated,
   WorkspaceToken,
 } from "@flotilla/protocol";
-import { isUuid } from "@flotilla/protocol";
-import { ConfigError } from "../errors.ts";
+import { isUuid, TASK_ID_PREFIX } from "@flotilla/protocol";
+import { ConfigError, FlotillaError } from "../errors.ts";
 import { HttpClient, type RequestOptions } from "../http/client.ts";
 import { segment } from "../http/segment.ts";
 import { type Answer, type Content, type SendOptions, sendMessage } from "../messages.ts";
@@ -48,7 +48,8 @@ export class Admin {
     const url = platformUrl(options.url);
     const token = checkToken(options.token ?? fromEnv("ADMIN_TOKEN", "FLOTILLA_TOKEN"));
     if (!token) throw new ConfigError("ADMIN_TOKEN is not set. Set it to the operator's token, or to an org token");
-    this.http = new HttpClient({ ...options, url, token });
+    const tokenAdvice = "set ADMIN_TOKEN to the operator's token, or to an org token that has not been revoked";
+    this.http = new HttpClient({ ...options, url, token, tokenAdvice });
   }
 
   /** The id of a workspace. A name must be that of exactly one, in any case unless that is needed to tell them apart. */
@@ -59,6 +60,16 @@ export class Admin {
   /** The same for an org, which only the operator can look up by name. */
   async resolveOrg(org: string): Promise<string> {
     return isUuid(org) ? org.toLowerCase() : idOfNamed("org", org, await this.orgs());
+  }
+
+  /** The id of a task, given whole or as a start that no other has. */
+  async resolveTask(task: string): Promise<string> {
+    if (isUuid(task)) return task.toLowerCase();
+    if (!TASK_ID_PREFIX.test(task)) throw new FlotillaError("give a task's id, or its first four or more characters");
+    const [found, other] = await this.tasks({ id_prefix: task, limit: 2 });
+    if (!found) throw new FlotillaError(`no task's id starts with "${task}"`);
+    if (other) throw new FlotillaError(`several tasks start with "${task}": give more of the id`);
+    return found.id;
   }
 
   workspaces(): Promise<Workspace[]> {

@@ -72,7 +72,8 @@ export class Member {
     this.id = id.toLowerCase();
     this.#path = `/workspaces/${this.id}`;
     const token = checkToken(options.token ?? fromEnv("FLOTILLA_TOKEN", "MOLECULE_WORKSPACE_TOKEN"));
-    this.http = new HttpClient({ url, token, retrySecs: options.retrySecs });
+    const tokenAdvice = "set FLOTILLA_TOKEN to a token of this workspace that has not been revoked";
+    this.http = new HttpClient({ url, token, tokenAdvice, retrySecs: options.retrySecs });
     this.inbox = new Inbox((method, path, request) => this.request(method, `${this.#path}/inbox${path}`, request));
   }
 

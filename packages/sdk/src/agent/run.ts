@@ -50,6 +50,7 @@ export class Run {
   readonly #graceMs: number;
   #outcome: { reason: StopReason } | { error: unknown } | undefined;
   #lastWarning = "";
+  #registered = false;
 
   constructor(
     readonly member: Member,
@@ -92,6 +93,7 @@ export class Run {
         retrySecs: 3,
         onWarning: (message) => this.warn(message),
       });
+      this.#registered = true;
       this.options.onReady?.();
       await Promise.all([work(), this.#beat()].map((loop) => loop.catch((error: unknown) => this.#endOn(error))));
     } catch (error) {
@@ -143,9 +145,12 @@ export class Run {
     if (this.stopping.aborted) return;
     if (error instanceof ApiError && error.code === "unauthenticated") {
       const standing = await this.member.standing({ retrySecs: 3 }).catch(() => "revoked");
-      return this.stop(standing === "deleted" ? "deleted" : "revoked");
-    }
-    this.#outcome = { error };
+      const reason = standing === "deleted" ? "deleted" : "revoked";
+      if (this.#registered) return this.stop(reason);
+      // An agent that never started must not look to its supervisor like one that finished.
+      const body = { ...error.body, deleted: reason === "deleted" };
+      this.#outcome = { error: new ApiError(ADVICE[reason], error.status, error.code, body) };
+    } else this.#outcome = { error };
     this.stop("stopped");
   }
 
@@ -188,8 +193,10 @@ export class Run {
     // Or the canvas would show it working until it goes offline.
     const stillMember =
       this.#outcome && "reason" in this.#outcome && ["stopped", "paused"].includes(this.#outcome.reason);
+    // The other figures stay, since stopping cures no wedge.
+    const idle = { ...this.vitals.figures(), active_tasks: 0, current_task: "" };
     if (stillMember)
-      await this.member.heartbeat({}, { retrySecs: 0, signal: AbortSignal.timeout(2000) }).catch(() => {});
+      await this.member.heartbeat(idle, { retrySecs: 0, signal: AbortSignal.timeout(2000) }).catch(() => {});
   }
 }
 

@@ -21,6 +21,8 @@ export interface Connection {
   orgId?: string;
   /** For how long a request is tried again after trouble that may pass. Default 30. */
   retrySecs?: number;
+  /** What to do about a refused token, which is added to the message of a 401. */
+  tokenAdvice?: string;
 }
 
 export interface RequestOptions {
@@ -48,12 +50,14 @@ export class HttpClient {
   #token: string | undefined;
   readonly #orgId: string | undefined;
   readonly #retrySecs: number;
+  readonly #tokenAdvice: string | undefined;
 
-  constructor({ url, token, orgId, retrySecs = 30 }: Connection) {
+  constructor({ url, token, orgId, retrySecs = 30, tokenAdvice }: Connection) {
     this.url = url;
     this.#token = token;
     this.#orgId = orgId;
     this.#retrySecs = retrySecs;
+    this.#tokenAdvice = tokenAdvice;
   }
 
   get hasToken(): boolean {
@@ -173,11 +177,12 @@ export class HttpClient {
     const retryAfter = secondsUntil(headers.get("retry-after") ?? "");
     if (!isRecord(body)) return Object.assign(this.#notFlotilla(status), { retryAfterSecs: retryAfter });
     const { error, code, message } = body;
+    const advice = status === 401 && this.#tokenAdvice ? `: ${this.#tokenAdvice}` : "";
     if (isRecord(error))
-      return new ApiError(String(error.message), status, rpcReason(error) ?? "rpc_error", body, retryAfter);
+      return new ApiError(`${error.message}${advice}`, status, rpcReason(error) ?? "rpc_error", body, retryAfter);
     const fallback = gatewayCode(status) ?? String(body.status ?? "error");
     return new ApiError(
-      String(error ?? message ?? body.status ?? `HTTP ${status}`),
+      String(error ?? message ?? body.status ?? `HTTP ${status}`) + advice,
       status,
       String(code ?? fallback),
       body,
