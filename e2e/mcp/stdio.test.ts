@@ -151,6 +151,7 @@ test("one host acts as several workspaces, and goes on when one loses its token"
 
   await admin.revokeWorkspaceToken(one.id, (await admin.workspaceTokens(one.id))[0].id);
   await expect.poll(host.stderr).toContain(`the token of workspace ${one.id} is revoked`);
+  expect(host.stderr()).toContain("Put a new token in MOLECULE_WORKSPACES");
   expect(await host.error("list_peers")).toContain("Ask an operator for a new token");
   const waiting = host.json("wait_for_message");
   await tell(two, "Still there?");

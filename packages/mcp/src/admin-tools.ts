@@ -1,6 +1,6 @@
 import { limits, TaskState } from "@flotilla/protocol";
 import { type Admin, ApiError } from "@flotilla/sdk";
-import { messageOf } from "@flotilla/sdk/internal";
+import { messageOf, namesakeWarning } from "@flotilla/sdk/internal";
 import { z } from "zod";
 import { guidanceOf } from "./instructions.ts";
 import type { Toolset } from "./server.ts";
@@ -51,7 +51,8 @@ export const adminTools: readonly Tool<AdminContext>[] = [
     async run({ admin }, { name, role, parent }) {
       const parent_id = parent && (await admin.resolve(parent));
       const { id, connection } = await admin.createWorkspace({ name, role, parent_id, external: true });
-      return { id, name, platform_url: admin.http.url, token: connection?.auth_token };
+      const warning = await namesakeWarning(admin, id);
+      return { id, name, platform_url: admin.http.url, token: connection?.auth_token, warning };
     },
   }),
   adminTool({
@@ -67,7 +68,7 @@ export const adminTools: readonly Tool<AdminContext>[] = [
       const id = await admin.resolve(which);
       const parent_id = parent === "/" ? null : parent && (await admin.resolve(parent));
       await admin.updateWorkspace(id, { name, role, parent_id });
-      return admin.workspace(id);
+      return { ...(await admin.workspace(id)), warning: name && (await namesakeWarning(admin, id)) };
     },
   }),
   adminTool({

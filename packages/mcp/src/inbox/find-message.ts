@@ -28,6 +28,12 @@ export async function pastLease(agent: Agent, id: string): Promise<Lease> {
   return { task_id: (await taskOfRow(agent, id)) ?? id, lease_id: randomUUID() };
 }
 
+/** Whether the log of one of the workspaces knows this message. */
+export async function wasReceived(seats: Seat[], id: string): Promise<boolean> {
+  const reads = await Promise.allSettled(seats.map(({ agent }) => taskOfRow(agent, id)));
+  return reads.some((read) => read.status === "fulfilled" && read.value !== undefined);
+}
+
 /** No route reads one row of the log, but the row after it says where it is. */
 async function taskOfRow(agent: Agent, id: string): Promise<string | undefined> {
   if (!isUuid(id)) return undefined;

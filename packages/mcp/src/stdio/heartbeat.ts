@@ -18,6 +18,7 @@ export class Heartbeat {
   constructor(
     private readonly agent: Agent,
     private readonly warn: (text: string) => void,
+    private readonly onRevoked: () => void,
   ) {}
 
   setActiveTasks(count: number): void {
@@ -45,7 +46,7 @@ export class Heartbeat {
         refusals = 0;
       } catch (error) {
         refusals = isRefusal(error) ? refusals + 1 : 0;
-        if (refusals === REFUSALS_TO_REPORT) this.warn(this.#revoked);
+        if (refusals === REFUSALS_TO_REPORT) this.onRevoked();
         else if (refusals === 0 && !signal.aborted) this.warn(`${messageOf(error)}. Trying again`);
         if (refusals > 0 && refusals < REFUSALS_TO_REPORT) this.beatSoon();
       }
@@ -55,9 +56,5 @@ export class Heartbeat {
     // Or the canvas would show it working until it goes offline.
     if (shownTasks > 0)
       await this.agent.heartbeat({}, { retrySecs: 0, signal: AbortSignal.timeout(2000) }).catch(() => {});
-  }
-
-  get #revoked(): string {
-    return `the token of workspace ${this.agent.id} is revoked, or the workspace was removed. Put a new token in FLOTILLA_TOKEN, and restart this MCP server`;
   }
 }

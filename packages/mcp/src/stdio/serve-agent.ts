@@ -63,16 +63,22 @@ export async function serveAgent(options: HostOptions): Promise<void> {
   const loops: Promise<void>[] = [];
   for (const seat of seats) {
     const { agent, mailbox } = seat;
-    const heartbeat = new Heartbeat(agent, warn);
+    const sayRevoked = (): void =>
+      warn(
+        `the token of workspace ${agent.id} is revoked, or the workspace was removed. Put a new token in ${settings.tokenSource}, and restart this MCP server`,
+      );
+    const heartbeat = new Heartbeat(agent, warn, sayRevoked);
     if (settings.heartbeat) loops.push(heartbeat.run(stop.signal));
     trace(`serving workspace ${agent.id} of ${settings.url}`);
     if (!(mailbox instanceof HeldMailbox)) continue;
 
     let pushes = Promise.resolve();
     mailbox.on("change", () => heartbeat.setActiveTasks(mailbox.taskCount));
-    mailbox.on("trouble", (error) =>
-      isRefusal(error) && settings.heartbeat ? heartbeat.beatSoon() : warn(`${messageOf(error)}. Trying again`),
-    );
+    mailbox.on("trouble", (error) => {
+      if (!isRefusal(error)) warn(`${messageOf(error)}. Trying again`);
+      else if (settings.heartbeat) heartbeat.beatSoon();
+      else sayRevoked();
+    });
     mailbox.on("message", (message) => {
       trace(`task ${message.task_id} (${message.kind}) reached workspace ${agent.id}`);
       const shown = showMessage(session, seat, message);

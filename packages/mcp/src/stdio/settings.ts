@@ -6,6 +6,7 @@ import { z } from "zod";
 import { DEFAULT_POLL_SECS } from "../instructions.ts";
 
 const LONGEST_POLL_SECS = 60;
+const TOKEN_VARIABLES = ["MOLECULE_WORKSPACES", "FLOTILLA_TOKEN", "MOLECULE_WORKSPACE_TOKEN"];
 const Workspaces = z.array(
   z.object({ id: z.string().trim().toLowerCase().refine(isUuid), token: z.string().trim().min(1) }),
 );
@@ -15,6 +16,8 @@ type Identity = { id: string; token: string };
 export interface StdioSettings {
   url: string;
   workspaces: [Identity, ...Identity[]];
+  /** Where a new token goes, for messages. */
+  tokenSource: string;
   cardOf(id: string): Record<string, unknown>;
   pollSecs: number;
   heartbeat: boolean;
@@ -31,6 +34,7 @@ export async function readSettings(): Promise<StdioSettings> {
   return {
     url: platformUrl(undefined),
     workspaces,
+    tokenSource: TOKEN_VARIABLES.find((name) => fromEnv(name)) ?? "$CONFIGS_DIR/.auth_token",
     cardOf: (id) => ({
       name: fromEnv("MOLECULE_AGENT_NAME") ?? `molecule-mcp-${id.slice(0, 8)}`,
       description: fromEnv("MOLECULE_AGENT_DESCRIPTION"),

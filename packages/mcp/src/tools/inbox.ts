@@ -1,7 +1,8 @@
 import { ApiError, type InboxMessage, type Reply } from "@flotilla/sdk";
 import { z } from "zod";
 import { type AgentContext, agentTool, type Seat } from "../context.ts";
-import { findWaiting, pastLease } from "../inbox/find-message.ts";
+import { answerMessage } from "../inbox/answer-message.ts";
+import { findWaiting, pastLease, wasReceived } from "../inbox/find-message.ts";
 import { MOST_LISTED, outcomeOf } from "../inbox/mailbox.ts";
 import { showMessage } from "../inbox/show-message.ts";
 import { howMany, waitSecs } from "../tool.ts";
@@ -65,7 +66,7 @@ export const reply = agentTool({
   name: "reply",
   summary: "Answers a message, which completes its task and removes it from the inbox.",
   details: "A message takes one reply. Sending the same one again is harmless.",
-  guidance: "the only way to answer a message. Pass its activity_id.",
+  guidance: "answers a message, by its activity_id. To ask its sender back, reply with state input-required.",
   input: {
     activity_id: MessageId.optional().describe("The message to answer. Give this or task_id"),
     task_id: MessageId.optional(),
@@ -86,11 +87,7 @@ export const reply = agentTool({
       throw new Error("activity_id and task_id name different messages; give only one");
     if (message.kind === "result")
       throw new Error("a result takes no reply. Remove it with inbox_pop, and use delegate_task to ask for more");
-    await seat.agent.inbox.reply(message, { text, state }).catch((error: unknown) => {
-      if (hasStatus(error, 404, 409)) seat.mailbox.forget(message);
-      throw error;
-    });
-    seat.mailbox.forget(message);
+    await answerMessage(seat, message, { text, state });
     return { replied: true, task_id: message.task_id, state };
   },
 });
@@ -116,7 +113,12 @@ export const inboxPop = agentTool({
   input: { activity_id: MessageId },
   async run({ seats }, { activity_id }) {
     const found = await findWaiting(seats, activity_id);
-    if (!found) return { removed: false, activity_id };
+    if (!found) {
+      // Prompts pop after every answer, and a model takes `false` for a failure.
+      return (await wasReceived(seats, activity_id))
+        ? { removed: true, activity_id, note: "It had left the inbox already. Nothing more is needed." }
+        : { removed: false, activity_id };
+    }
     const { seat, message } = found;
     const removed = await seat.agent.inbox.ack(message).then(
       () => true,

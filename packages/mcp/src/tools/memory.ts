@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { agentTool } from "../context.ts";
+import { recallLoosely } from "./loose-recall.ts";
 
 const Scope = z
   .preprocess((scope) => (typeof scope === "string" ? scope.toUpperCase() : scope), z.enum(["LOCAL", "TEAM", "GLOBAL"]))
@@ -27,8 +28,10 @@ export const recallMemory = agentTool({
   actingArgument: "source_workspace_id",
   input: { query: z.string().optional(), scope: Scope.describe("Default: all three") },
   async run({ agent }, { query, scope }) {
+    const exact = await agent.recall(query, { scope });
+    const memories = exact.length === 0 && query ? await recallLoosely(agent, query, scope) : exact;
     // Further lines are indented, so that one memory cannot pose as another of a wider scope.
-    const lines = (await agent.recall(query, { scope })).map(
+    const lines = memories.map(
       (memory) => `[${memory.scope}] ${memory.content.replace(/\r\n|[\n\r\u2028\u2029]/g, "\n  ")}`,
     );
     return lines.join("\n") || "No memories found.";

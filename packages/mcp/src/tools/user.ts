@@ -2,6 +2,7 @@ import { limits } from "@flotilla/protocol";
 import { type Agent, ApiError, type Attachment } from "@flotilla/sdk";
 import { z } from "zod";
 import { type AgentContext, agentTool } from "../context.ts";
+import { idOf } from "../inbox/mailbox.ts";
 
 const UPLOADED = "workspace:";
 
@@ -22,7 +23,11 @@ export const sendMessageToUser = agentTool({
   async run(context, { message, attachments = [] }) {
     const files = await attach(context, attachments);
     await context.agent.notify(message, files);
-    return `Message sent to user${files.length > 0 ? ` with ${files.length} attachment(s)` : ""}`;
+    const sent = `Message sent to user${files.length > 0 ? ` with ${files.length} attachment(s)` : ""}`;
+    // It has gone, so an error now would only get it sent twice.
+    const held = await context.mailbox.held().catch(() => []);
+    const asked = held.find(({ kind }) => kind === "canvas_user");
+    return asked ? `${sent}. Their own message still waits: answer it with reply, activity_id ${idOf(asked)}` : sent;
   },
 });
 
