@@ -60,7 +60,7 @@ test("a workspace's tokens are managed by its name, unless two share it", async 
   await output(`token revoke --workspace ${id} ${tokens[0].id}`);
   expect(await statusWith(token, `/workspaces/${id}/secrets/values`)).toBe(401);
 
-  await createAgent(callerOf(product), "Scout");
+  expect((await run("workspace create Scout")).stderr).toContain(`${id} is named "Scout" too`);
   expect(await run("token create --workspace Scout")).toMatchObject(failure(1, new RegExp(`several.*${id}`)));
   expect(await run("token list --workspace Nobody")).toMatchObject(failure(1, /no workspace is named "Nobody"/));
 });

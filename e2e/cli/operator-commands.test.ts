@@ -41,18 +41,28 @@ async function onTerminal(line: string, prompt?: string, typed?: string): Promis
 test("login checks a token, keeps it private, and sends it to its own server only", async () => {
   const env = { PLATFORM_URL: undefined, ADMIN_TOKEN: undefined, FLOTILLA_CONFIG_DIR: await scratchDir() };
   const file = join(env.FLOTILLA_CONFIG_DIR, "login.json");
-  const login = `login ${cli.product.url}/`;
+  const login = `login ${new URL(cli.product.url).host}/`;
   expect(await run(login, { env, input: "wrong" })).toMatchObject(failure(1, /nothing was saved/));
   await expect(stat(file)).rejects.toThrow("ENOENT");
 
   const { id, auth_token } = (await admin("POST", "/org/tokens", {})).body;
   expect(await json(login, { env, input: `${auth_token}\r\n` })).toMatchObject({ url: cli.product.url, role: "admin" });
   expect((await stat(file)).mode & 0o777).toBe(0o600);
-  expect(await json("ls", { env })).toEqual([]);
+  expect(await json("status", { env })).toEqual([]);
+
+  const agent = await createAgent(admin, "Exported");
+  const exported = { ...env, WORKSPACE_ID: agent.id, FLOTILLA_TOKEN: agent.token };
+  for (const line of ["ls", "connect --name Other --exec cat"]) {
+    expect(await run(line, { env: exported })).toMatchObject(
+      failure(1, /FLOTILLA_TOKEN is the token of an agent.*\n.*`unset FLOTILLA_TOKEN`.*`flotilla login` is used/),
+    );
+  }
 
   let requests = 0;
   const other = await loopbackServer((_, response) => response.end(String(requests++)));
-  expect(await run("ls", { env: { ...env, PLATFORM_URL: other.url } })).toMatchObject(failure(1, /no token for/));
+  expect(await run("ls", { env: { ...env, PLATFORM_URL: other.url } })).toMatchObject(
+    failure(1, /no token for.*flotilla login/),
+  );
   expect(requests).toBe(0);
 
   await admin("DELETE", `/org/tokens/${id}`);
@@ -66,7 +76,8 @@ test("a workspace is created, changed, moved, paused and removed by its name", a
   const [, id, token] =
     /WORKSPACE_ID=(.*)\nFLOTILLA_TOKEN=(.*)/.exec(await output("workspace create Scout --budget 25.5")) ?? [];
   const state = async () => (await callerOf(cli.product, token)("GET", `/workspaces/${id}/state`)).body;
-  await output("workspace update scout --name Ranger --role Finds");
+  expect(await run("workspace rename scout LEAD")).toMatchObject(failure(0, /is named "Lead" too/));
+  await output(`workspace update ${id} --name Ranger --role Finds`);
   await output("workspace move Ranger Lead");
   expect(await output("workspace show Ranger")).toMatch(/Role: +Finds\n.*Parent: +Lead \(.*limit \$25\.50/s);
   expect(await output("ls")).toContain(`${id}\tRanger\tawaiting_agent\tLead\t0\t-`);
@@ -90,6 +101,7 @@ test("secrets are set from a pipe, a prompt or a file, and never shown", async (
   await writeFile(join(cli.dir, "win.env"), '\uFEFFexport A="é #1"\r\nEMPTY=\r\n', "utf16le");
   expect(await json("secret import Vault win.env")).toMatchObject({ imported: ["A"], skipped: ["EMPTY"] });
 
+  expect(await run("secret import keys.txt", { input: "A=1" })).toMatchObject(failure(2, /import <workspace> <file>/));
   const broken = await run("secret import Vault", { input: "GOOD=1\nhunter2\n" });
   expect(broken).toMatchObject(failure(1, /^flotilla: nothing was imported.*\n {2}line 2 is not NAME=value\n$/));
   expect(await own("GET", "/secrets/values")).toEqual({
@@ -124,7 +136,7 @@ test("send prints the answer without escapes, and its exit code tells how the ta
     answer({ text: hostile }),
   ]);
   expect([text, message.text]).toEqual(["a ]0;x  2J\tb\nc", "from a pipe"]);
-  const exact = await output(`tasks show ${message.task_id} --json`);
+  const exact = await output(`tasks show ${message.task_id.slice(0, 13)} --json`);
   expect(JSON.parse(exact).answer).toBe(hostile);
   for (const shown of [exact, await output(`tasks show ${message.task_id}`), await output("logs Talker")]) {
     expect(shown).toContain("2J");
@@ -150,11 +162,11 @@ test("a task that nobody answers is listed, canceled and retried", async () => {
   expect(await run("send Absent second --timeout 1")).toMatchObject(
     failure(3, /waits in its inbox.*no answer in 1 s/s),
   );
-  await output(`tasks cancel ${id}`);
+  await output(`tasks cancel ${id.slice(0, 13).toUpperCase()}`);
   expect(await output("tasks Absent --state canceled")).toMatch(
     new RegExp(`^${id}\tcanceled\tperson\tAbsent\t\\S+\tfirst$`),
   );
-  const retried = await output(`tasks retry ${id}`);
+  const retried = await output(`tasks retry ${id.slice(0, 35)}`);
   expect(await json("tasks list --to Absent -n 1")).toMatchObject([{ id: retried, retry_of: id, state: "submitted" }]);
   expect(await run(`tasks retry ${retried}`)).toMatchObject(failure(1, /HTTP 409/));
 });

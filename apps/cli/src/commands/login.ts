@@ -7,7 +7,7 @@ import { examples } from "../output/help.ts";
 import { printJson, remark } from "../output/print.ts";
 import { findUrl, parseServerUrl, readPlatformUrl, TOKEN_VARIABLES } from "../platform/connection.ts";
 import { forgetLogin, loginFile, readLogin, saveLogin } from "../platform/saved-login.ts";
-import { describeToken, isUnencrypted } from "../platform/session.ts";
+import { describeToken, isUnencrypted, withScheme } from "../platform/session.ts";
 import { jsonOption } from "../platform/with-admin.ts";
 
 const TOKEN_BYTES = 8192;
@@ -16,7 +16,7 @@ export function addLogin(program: Command): void {
   program
     .command("login")
     .description("check a server's address and a token, and save both for the other commands")
-    .argument("[url]", "the server (default: PLATFORM_URL)")
+    .argument("[url]", "the server, as a URL or host:port (default: PLATFORM_URL)")
     .option("--url <url>", "the same as the argument")
     .addOption(jsonOption())
     .addHelpText(
@@ -34,7 +34,8 @@ export function addLogin(program: Command): void {
 
 async function login(argument: string | undefined, options: { url?: string; json?: boolean }): Promise<void> {
   const given = argument ?? options.url;
-  const url = given === undefined ? await findUrl(process.env) : parseServerUrl(given.trim(), "the server's address");
+  const url =
+    given === undefined ? await findUrl(process.env) : parseServerUrl(withScheme(given.trim()), "the server's address");
   if (isUnencrypted(url)) remark(`${url} is not encrypted, so the token can be read on its way there.`);
   const token = (await readHidden(`Token for ${url}: `, TOKEN_BYTES)).trim();
   if (!token) throw new UsageError("no token was given: type it at the prompt, or pipe it in");

@@ -34,7 +34,7 @@ export async function runConnect(options: ConnectOptions): Promise<void> {
   const stopping = new AbortController();
   void stopSignal().then((signal) => stopping.abort(signal));
   const agent = new Agent(identity);
-  const reason = await agent.run(supervised(backend.start(agent, identity), options.timeout), {
+  const running = agent.run(supervised(backend.start(agent, identity), options.timeout), {
     card: backend.card,
     signal: stopping.signal,
     concurrency: options.concurrency,
@@ -45,8 +45,15 @@ export async function runConnect(options: ConnectOptions): Promise<void> {
     },
     onWarning: (message) => remark(`flotilla: ${message}`),
   });
+  const reason = await running.catch(reasonOfRefusal);
   if (reason !== "stopped") throw ending(reason, identity, options);
   remark(`Stopped by ${stopping.signal.reason}.`);
+}
+
+/** A token that is refused at the start has the same exit code as one that is refused later. */
+function reasonOfRefusal(error: unknown): StopReason {
+  if (!(error instanceof ApiError && error.code === "unauthenticated")) throw error;
+  return error.body.deleted ? "deleted" : "revoked";
 }
 
 async function openBackend({ exec, forward }: ConnectOptions): Promise<Backend> {

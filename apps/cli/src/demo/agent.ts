@@ -25,7 +25,12 @@ export async function play(
   };
   const settings = { ...options, card, graceSecs: 0, concurrency: 16 };
   while ((await (mode === "push" ? agent.serve(handler, settings) : agent.run(handler, settings))) === "paused") {
-    while ((await agent.standing({ signal })) === "paused") await sleep(RESUME_CHECK_MS, undefined, { signal });
+    let standing = await agent.standing({ signal });
+    while (standing === "paused") {
+      await sleep(RESUME_CHECK_MS, undefined, { signal });
+      standing = await agent.standing({ signal });
+    }
+    if (standing !== "active") return;
   }
 }
 

@@ -31,8 +31,8 @@ export async function findConnection(env: NodeJS.ProcessEnv): Promise<Connection
 
   throw new NoTokenError(
     chosenUrl || local
-      ? `no token for ${url}: set ADMIN_TOKEN to the operator's token, or FLOTILLA_TOKEN to an org token`
-      : `no server is running on ${dataDir}: start one with \`flotilla serve\`, or set PLATFORM_URL and ADMIN_TOKEN`,
+      ? `no token for ${url}: run \`flotilla login ${url}\`, or set ADMIN_TOKEN to the operator's token, or FLOTILLA_TOKEN to an org token`
+      : `no server is running on ${dataDir}: start one with \`flotilla serve\`, or reach another with \`flotilla login <url>\`, or PLATFORM_URL and ADMIN_TOKEN`,
   );
 }
 

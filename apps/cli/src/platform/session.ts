@@ -10,6 +10,13 @@ export async function describeToken({ url, token }: Login): Promise<Session> {
   return session;
 }
 
+/** Completes `host:port`. Only this machine gets plain HTTP, so that a guess never exposes a token. */
+export function withScheme(address: string): string {
+  const plain = `http://${address}`;
+  if (/^https?:|:\/\//i.test(address) || !URL.canParse(plain)) return address;
+  return isUnencrypted(plain) ? `https://${address}` : plain;
+}
+
 /** A token sent there can be read by anyone on the way. */
 export function isUnencrypted(url: string): boolean {
   const { protocol, hostname } = new URL(url);

@@ -1,7 +1,8 @@
-import { Admin, ApiError } from "@flotilla/sdk";
+import { Admin } from "@flotilla/sdk";
 import { Option } from "commander";
 import { UsageError } from "../errors.ts";
 import { type Connection, findConnection } from "./connection.ts";
+import { explainRefusal } from "./explain-refusal.ts";
 
 export interface AdminOptions {
   org?: string;
@@ -46,17 +47,6 @@ export async function withAdmin<T>(
     if (org) connection.orgId = await open().resolveOrg(org);
     return await run(open(), connection);
   } catch (error) {
-    throw explainRefusal(error, connection);
+    throw await explainRefusal(error, connection);
   }
-}
-
-/** Adds the status to a refusal, and to a refused token where it came from and what to do. */
-function explainRefusal(error: unknown, { url, tokenSource }: Connection): unknown {
-  if (!(error instanceof ApiError) || error.status < 400 || error.message.includes("(HTTP ")) return error;
-  const message = `${error.message} (HTTP ${error.status})`;
-  if (error.status !== 401 && error.status !== 403) return new Error(message);
-  const remedy = tokenSource.endsWith("_TOKEN") ? `Set ${tokenSource} to a live token` : "Run `flotilla login` again";
-  return new Error(
-    `${url} refused the token from ${tokenSource}: ${message}${error.status === 401 ? `. ${remedy}` : ""}`,
-  );
 }

@@ -1,7 +1,7 @@
 import { createReadStream, existsSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { formatBytes, limits } from "@flotilla/protocol";
-import type { Admin } from "@flotilla/sdk";
+import { type Admin, FlotillaError } from "@flotilla/sdk";
 import { messageOf } from "@flotilla/sdk/internal";
 import type { Command } from "commander";
 import { Failure, UsageError } from "../../errors.ts";
@@ -11,7 +11,7 @@ import { printJson, remark } from "../../output/print.ts";
 import { counted } from "../../output/wording.ts";
 import { adminCommand } from "../../platform/admin-command.ts";
 import { withAdmin } from "../../platform/with-admin.ts";
-import { describeScope, hasScopeOption, noScope, type ScopeOptions, splitScope, withScopeOptions } from "./scope.ts";
+import { describeScope, hasScopeOption, type ScopeOptions, splitScope, withScopeOptions } from "./scope.ts";
 
 const FILE_BYTES = 16 * 1024 * 1024;
 const PROBLEMS_SHOWN = 10;
@@ -35,7 +35,7 @@ async function importFile(args: string[], options: ScopeOptions): Promise<void> 
   const [file = "-", extra] = rest;
   if (extra !== undefined) throw new UsageError("give one file");
   if (rest.length === 0) {
-    if (!hasScopeOption(options) && /\.env|\//.test(workspace ?? "") && existsSync(workspace ?? "")) throw noScope();
+    if (workspace && !hasScopeOption(options)) await checkIsWorkspace(workspace, options);
     if (process.stdin.isTTY) throw new UsageError("give a .env file, or pipe one in");
   }
 
@@ -57,6 +57,17 @@ async function importFile(args: string[], options: ScopeOptions): Promise<void> 
     if (options.json) return printJson({ imported, skipped, workspace_id: id ?? null });
     remark(`Imported ${counted(imported.length, "secret")} for ${describeScope(workspace)}: ${imported.join(", ")}.`);
     if (skipped.length > 0) remark(`Skipped, having no value: ${skipped.join(", ")}.`);
+  });
+}
+
+/** A lone argument is often the file, and reading standard input would then wait for ever. */
+async function checkIsWorkspace(argument: string, options: ScopeOptions): Promise<void> {
+  const form = "the form is `flotilla secret import <workspace> <file>`, or `flotilla secret import --global <file>`";
+  if (/\.env|\//.test(argument) && existsSync(argument)) throw new UsageError(`say whose secrets: ${form}`);
+  await withAdmin(options, (admin) => admin.resolve(argument)).catch((error: unknown) => {
+    // Its subclasses are trouble with the server, not with the name.
+    const isBadName = error instanceof FlotillaError && error.name === "FlotillaError";
+    throw isBadName ? new UsageError(`${error.message}; ${form}`) : error;
   });
 }
 

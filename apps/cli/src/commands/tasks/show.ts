@@ -11,13 +11,13 @@ import { loadParties } from "./parties.ts";
 export function addShow(tasks: Command): void {
   adminCommand(tasks, "show", "show a task with its answer and its chain", "flotilla tasks show <id>")
     .alias("get")
-    .argument("<id>", "the task's id")
+    .argument("<id>", "the task's id, or the start of it")
     .action(show);
 }
 
 function show(id: string, options: AdminOptions): Promise<void> {
   return withAdmin(options, async (admin) => {
-    const task = await admin.task(id);
+    const task = await admin.task(await admin.resolveTask(id));
     if (options.json) return printJson(task);
 
     const { from, to } = await loadParties(admin);

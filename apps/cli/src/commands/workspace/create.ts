@@ -1,3 +1,4 @@
+import { namesakeWarning } from "@flotilla/sdk/internal";
 import type { Command } from "commander";
 import { UsageError } from "../../errors.ts";
 import { parseBudget } from "../../input/dollars.ts";
@@ -48,6 +49,8 @@ async function create(argument: string | undefined, options: Options): Promise<v
       parent_id: parent && (await admin.resolve(parent)),
       budget_limit: budget === "none" ? null : budget,
     });
+    const warning = await namesakeWarning(admin, created.id);
+    if (warning) remark(warning);
     if (options.json) return printJson(created);
     const token = created.connection?.auth_token;
     remark(`Created ${name ?? "the workspace"}.${token ? " Save its token now: it is not shown again." : ""}`);

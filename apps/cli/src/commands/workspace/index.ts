@@ -8,10 +8,10 @@ import { addMove } from "./move.ts";
 import { addPause, addResume } from "./pause.ts";
 import { addRemove } from "./remove.ts";
 import { addShow } from "./show.ts";
-import { addUpdate } from "./update.ts";
+import { addRename, addUpdate } from "./update.ts";
 
 export function addWorkspace(program: Command): void {
-  addList(program, "flotilla ls").addHelpText("after", connectionHelp);
+  addList(program, "flotilla ls").alias("status").addHelpText("after", connectionHelp);
   const workspace = program
     .command("workspace")
     .aliases(["workspaces", "ws"])
@@ -19,5 +19,6 @@ export function addWorkspace(program: Command): void {
     .addHelpText("after", examples("flotilla workspace create Scout --parent Lead", "flotilla workspace pause Scout"))
     .addHelpText("afterAll", connectionHelp);
   addList(workspace, "flotilla workspace ls");
-  for (const add of [addCreate, addShow, addUpdate, addMove, addBudget, addPause, addResume, addRemove]) add(workspace);
+  for (const add of [addCreate, addShow, addUpdate, addRename, addMove, addBudget, addPause, addResume, addRemove])
+    add(workspace);
 }

@@ -1,3 +1,4 @@
+import { namesakeWarning } from "@flotilla/sdk/internal";
 import type { Command } from "commander";
 import { UsageError } from "../../errors.ts";
 import { parseBudget } from "../../input/dollars.ts";
@@ -30,6 +31,13 @@ export function addUpdate(workspace: Command): void {
     .action(update);
 }
 
+export function addRename(workspace: Command): void {
+  adminCommand(workspace, "rename", "give a workspace another name", "flotilla workspace rename Scout Ranger")
+    .argument("<workspace>", "its id or name")
+    .argument("<name>", "its new name", notBlank("the new name"))
+    .action((which: string, name: string, options: AdminOptions) => update(which, { ...options, name }));
+}
+
 async function update(workspace: string, options: Options): Promise<void> {
   const { name, role, parent, budget, publicCard } = options;
   const hasFields = (name ?? role ?? parent ?? publicCard) !== undefined;
@@ -47,6 +55,8 @@ async function update(workspace: string, options: Options): Promise<void> {
       });
     }
     if (budget !== undefined) await admin.setBudget(id, budget === "none" ? null : budget);
+    const warning = name && (await namesakeWarning(admin, id));
+    if (warning) remark(warning);
     if (options.json) printJson(await admin.workspace(id));
     else remark(`Updated ${name ?? workspace}.`);
   });
