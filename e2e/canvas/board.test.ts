@@ -188,7 +188,8 @@ test("the keyboard travels, moves, selects, opens, enters teams and zooms", asyn
 
   await page.goto(`${product.url}/?q=billing`);
   await page.getByRole("status").getByText("1 of 4 agents").waitFor();
-  expect(await page.locator('[data-excluded="true"]').allInnerTexts()).toEqual(["Lead", "Ops", "Solo"]);
+  await button(page, "Fit the fleet").click();
+  await expect.poll(() => page.locator('[data-excluded="true"]').allInnerTexts()).toEqual(["Lead", "Ops", "Solo"]);
 });
 
 test("two fingers pinch and one pans, even from a card", async ({ browser, product, org }) => {
