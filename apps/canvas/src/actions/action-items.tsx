@@ -12,11 +12,11 @@ export function ActionItems({ actions, ids }: { actions: readonly FleetAction[];
     .map((action) => (
       <DropdownMenu.Item
         key={action.id}
-        className={menuItem}
+        className={action.destructive ? `${menuItem} text-bad` : menuItem}
         onSelect={() => afterMenu(() => action.run(ids))}
         {...(action.changes && needsServer)}
       >
-        {action.icon && <action.icon size={14} className="text-muted" aria-hidden />}
+        {action.icon && <action.icon size={14} className={action.destructive ? undefined : "text-muted"} aria-hidden />}
         {titleOf(action, ids)}
       </DropdownMenu.Item>
     ));

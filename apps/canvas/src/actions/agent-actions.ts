@@ -137,6 +137,7 @@ export const agentActions: FleetAction[] = [
     group: "Selection",
     icon: Trash2,
     changes: true,
+    destructive: true,
     ...forOne((removingId) => useView.setState({ removingId })),
   },
 ];

@@ -20,6 +20,8 @@ export interface FleetAction {
   keys?: readonly string[];
   /** It changes something, so a viewer never sees it and it rests while disconnected. */
   changes?: boolean;
+  /** It cannot be undone, so a menu shows it in red. */
+  destructive?: boolean;
   when?: (ids: Targets) => boolean;
   run: (ids: Targets) => void;
 }
