@@ -1,5 +1,5 @@
 import type { Workspace } from "@flotilla/protocol";
-import { type Status, statusOf } from "../fleet/status.ts";
+import { needsAttention, type Status, statusOf } from "../fleet/status.ts";
 import { plural } from "../ui/plural.ts";
 
 /** Worst first. */
@@ -15,15 +15,16 @@ export const severity: readonly Status[] = [
 ];
 
 /** Flat, so that a frame can tell cheaply that nothing it shows has changed. */
-export type RollUp = Record<Status | "total" | "queued" | "approvals" | "matching", number>;
+export type RollUp = Record<Status | "total" | "queued" | "approvals" | "attention" | "matching", number>;
 
 export function rollUp(members: readonly Workspace[], matches: (workspace: Workspace) => boolean): RollUp {
-  const counts = { total: members.length, queued: 0, approvals: 0, matching: 0 } as RollUp;
+  const counts = { total: members.length, queued: 0, approvals: 0, attention: 0, matching: 0 } as RollUp;
   for (const status of severity) counts[status] = 0;
   for (const member of members) {
     counts[statusOf(member)]++;
     counts.queued += member.queue_depth;
     counts.approvals += member.pending_approvals;
+    if (needsAttention(member)) counts.attention++;
     if (matches(member)) counts.matching++;
   }
   return counts;

@@ -91,3 +91,12 @@ test("a roll-up counts what is wrong, and knows the worst", () => {
   expect([summaryOf(counts), worstStatus(counts)]).toEqual(["3 agents · 1 failed · 5 queued", "failed"]);
   expect(summaryOf(rollUp(members, ({ id }) => id === "a"))).toMatch(/^1 of 3 agents/);
 });
+
+test("a roll-up counts a queue as needing attention only when nobody serves it", () => {
+  const members = [
+    workspace("a", { status: "online", queue_depth: 5 }),
+    workspace("b", { status: "offline", queue_depth: 1 }),
+    workspace("c", { status: "offline" }),
+  ];
+  expect(rollUp(members, () => true).attention).toBe(1);
+});

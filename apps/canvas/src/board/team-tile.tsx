@@ -35,7 +35,7 @@ function Tile({ leadId, width, height }: { leadId: string; width: number; height
   const stop = useStop(leadId, "tile");
   const worst = worstStatus(counts);
   const excluded = counts.matching === 0;
-  const tone = worst === "failed" ? tones.bad : worst === "degraded" || counts.approvals > 0 ? tones.warn : tones.calm;
+  const tone = worst === "failed" ? tones.bad : counts.attention > 0 ? tones.warn : tones.calm;
   const lines = Math.max(1, Math.floor((height / fontSize - 5) / 1.25));
   return (
     <button
