@@ -1,6 +1,6 @@
 import type { Workspace } from "@flotilla/protocol";
 import type { NodeProps } from "@xyflow/react";
-import { Check, Hand } from "lucide-react";
+import { Check, ShieldQuestion } from "lucide-react";
 import { type MouseEvent, memo, type ReactNode } from "react";
 import { matchesFilter } from "../fleet/filter.ts";
 import { useWorkspace } from "../fleet/fleet-store.ts";
@@ -36,7 +36,7 @@ function ApprovalButton({ workspace: { id, pending_approvals } }: { workspace: W
       onClick={review}
       className="nodrag mt-auto flex h-6 far:h-8 shrink-0 items-center gap-1.5 self-start rounded-md border border-warn/40 bg-warn-fill px-2 font-medium far:text-xl text-warn text-xs hover:border-warn"
     >
-      <Hand className="size-[1.1em]" aria-hidden />
+      <ShieldQuestion className="size-[1.1em]" aria-hidden />
       Needs approval
       {pending_approvals > 1 && <span className="tabular-nums">· {pending_approvals}</span>}
     </button>

@@ -28,7 +28,7 @@ export function PanelHeader({ workspace, onClose }: { workspace: Workspace; onCl
         <span className="min-w-0">
           <StatusLabel workspace={workspace} />
         </span>
-        <span className="flex-1 truncate text-muted">{lead && `Reports to ${lead}`}</span>
+        <span className="flex-1 truncate text-muted max-sm:invisible">{lead && `Reports to ${lead}`}</span>
         <span className="flex shrink-0 items-center gap-0.5 text-muted">
           <code title={workspace.id}>{workspace.id.slice(0, 8)}</code>
           <CopyButton label="Copy id" text={workspace.id} />

@@ -58,7 +58,7 @@ export function SecretsEditor({ workspaceId }: { workspaceId?: string }): ReactN
       title="Secrets"
       hint={
         workspaceId
-          ? "Only the agent can read the values. Its own override the org's."
+          ? "Only the agent can read these. They override org secrets of the same name."
           : "Every agent can read these, unless it has its own of the same name."
       }
       action={<ChangeButton onClick={() => setEditing("")}>Add secret</ChangeButton>}

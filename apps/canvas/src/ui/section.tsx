@@ -18,14 +18,14 @@ export function Section({ title, hint, action, children }: SectionProps): ReactN
   const id = useId();
   return (
     <section aria-labelledby={id} tabIndex={-1} className="flex flex-col gap-2 outline-none">
-      <div>
-        <div className="flex min-h-7 items-center justify-between gap-3">
+      <div className="flex min-h-7 items-center justify-between gap-3">
+        <div className="min-w-0">
           <h3 id={id} className="font-semibold">
             {title}
           </h3>
-          {action}
+          {hint && <p className="mt-0.5 text-pretty text-muted text-xs">{hint}</p>}
         </div>
-        {hint && <p className="text-muted text-xs">{hint}</p>}
+        {action && <div className="flex shrink-0">{action}</div>}
       </div>
       {children}
     </section>
