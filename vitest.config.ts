@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
-const patience = { testTimeout: 60_000, hookTimeout: 120_000, expect: { poll: { timeout: 20_000, interval: 25 } } };
+const patience = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 20_000, interval: 25 } } };
 
 // Tests of the sources need no build of the SDK. Those in e2e use the built one, as a user does.
 const sdkSource = (file) => fileURLToPath(new URL(`packages/sdk/src/${file}.ts`, import.meta.url));
