@@ -1,6 +1,7 @@
 export * from "./activity.ts";
 export * from "./approvals.ts";
 export * from "./credentials.ts";
+export * from "./decode-text.ts";
 export * from "./delegations.ts";
 export * from "./events.ts";
 export * from "./fields.ts";
@@ -8,6 +9,7 @@ export * from "./inbox.ts";
 export * from "./is-record.ts";
 export * from "./is-uuid.ts";
 export * from "./limits.ts";
+export * from "./loose-json.ts";
 export * from "./memory.ts";
 export * from "./message-text.ts";
 export * from "./registry.ts";

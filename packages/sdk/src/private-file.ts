@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { mkdir, open, readFile, rename, rm } from "node:fs/promises";
 import { dirname } from "node:path";
+import { decodeText } from "@flotilla/protocol";
 
 /** Writes a file that only its owner can read. After a crash it is either whole or as it was. */
 export async function writePrivateFile(path: string, text: string): Promise<void> {
@@ -19,14 +20,6 @@ export async function writePrivateFile(path: string, text: string): Promise<void
     await rm(draft, { force: true });
     throw error;
   }
-}
-
-/** Text as people's editors and shells save it: UTF-8, or UTF-16 in either order, with or without a byte-order mark. */
-export function decodeText(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  const littleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
-  const bigEndian = (first === 0xfe && second === 0xff) || first === 0;
-  return new TextDecoder(littleEndian ? "utf-16le" : bigEndian ? "utf-16be" : "utf-8", { fatal: true }).decode(bytes);
 }
 
 /** A small file's trimmed text, or nothing when it is missing or empty. */

@@ -1,4 +1,6 @@
-import { isRecord } from "@flotilla/protocol";
+import { asText } from "@flotilla/protocol";
+
+export { asJson, asList, asText } from "@flotilla/protocol";
 
 // Inside the server every A2A object has its 0.3 wire spelling, with any fields that we do not know left on it.
 // The SDK's in-memory form would drop those, and round big numbers.
@@ -35,13 +37,6 @@ export const agentMessage = (messageId: string, parts: Part[]): Message => ({
   messageId,
   parts,
 });
-
-export const asJson = (value: unknown): Json => (isRecord(value) ? value : {});
-
-export const asList = (value: unknown): Json[] => (Array.isArray(value) ? value.filter(isRecord) : []);
-
-export const asText = (value: unknown): string | undefined =>
-  typeof value === "string" && value !== "" ? value : undefined;
 
 /** A context id, or an agent's own task id, that is short enough to index. */
 export const LONGEST_ID = 255;

@@ -1,6 +1,7 @@
 import { type AgentAuth, formatBytes, isRecord, limits } from "@flotilla/protocol";
 import { asText, type Json } from "../a2a/model.ts";
 import { AppError } from "../errors.ts";
+import { invalidField } from "../http/validate.ts";
 import { decodeJsonBytes } from "../json/decode.ts";
 import { JsonError, parseJson } from "../json/exact-json.ts";
 import { checkOutboundUrl } from "../outbound/address-rules.ts";
@@ -13,8 +14,7 @@ const TIMEOUT_SECS = 10;
 // The second is where agents older than 0.3 have it.
 const WELL_KNOWN = [".well-known/agent-card.json", ".well-known/agent.json"];
 
-const refuse = (problem: string): AppError =>
-  new AppError("invalid_request", `card_url ${problem}`, { extra: { field: "card_url" } });
+const refuse = (problem: string): AppError => invalidField("card_url", problem);
 
 /** Where a card may be: at the URL itself, or at the well-known path below it. */
 function placesToLook(cardUrl: string): URL[] {

@@ -8,6 +8,7 @@ import { SendRequest } from "../a2a/send-request.ts";
 import { invalidCredential } from "../auth/access.ts";
 import type { Ctx } from "../ctx.ts";
 import { AppError, workspaceNotFound } from "../errors.ts";
+import { invalidField } from "../http/validate.ts";
 import { badParent, describeMessage } from "../tasks/describe-message.ts";
 import { refusalReasons } from "../tasks/refusal-errors.ts";
 import { senderOf } from "../tasks/sender.ts";
@@ -37,8 +38,7 @@ async function resolveEnds(
     // The client that uses this form hashes only the task and the minute into its key.
     return { sourceId: workspaceId, targetId: inPath, key: key && `target ${inPath} ${key}` };
   }
-  if (!input.target_id)
-    throw new AppError("invalid_request", "target_id is required", { extra: { field: "target_id" } });
+  if (!input.target_id) throw invalidField("target_id", "is required");
   if (input.target_id === inPath)
     throw new AppError("invalid_request", "self-delegation not permitted", { extra: { field: "target_id" } });
   return { sourceId: inPath, targetId: input.target_id, key: key && `any ${key}` };

@@ -18,7 +18,7 @@ import { notifyEntry } from "../chat/notify.ts";
 import type { Ctx } from "../ctx.ts";
 import { partSchemas } from "../door/params.ts";
 import { AppError } from "../errors.ts";
-import { validate } from "../http/validate.ts";
+import { invalidField, validate } from "../http/validate.ts";
 import { stringifyExact } from "../json/exact-json.ts";
 import { answerOutcome } from "../push/outcomes.ts";
 import { bothEnds } from "../tasks/commit.ts";
@@ -53,7 +53,7 @@ function toArtifact(
   defaultId: string,
 ): Artifact {
   const checked = checkedParts(`${field}.parts`, text, parts);
-  if (checked.length === 0) throw new AppError("invalid_request", `${field} needs text or parts`, { extra: { field } });
+  if (checked.length === 0) throw invalidField(field, "needs text or parts");
   return { ...readArtifact({ artifactId: defaultId, ...rest }), parts: checked };
 }
 

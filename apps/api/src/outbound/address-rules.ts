@@ -1,5 +1,6 @@
 import ipaddr from "ipaddr.js";
-import { AppError } from "../errors.ts";
+import type { AppError } from "../errors.ts";
+import { invalidField } from "../http/validate.ts";
 
 // Cloud metadata services outside the link-local range, which is refused as a whole.
 const METADATA = new Set([
@@ -43,8 +44,7 @@ export const withoutBrackets = (hostname: string): string => hostname.replace(/^
 
 /** Refuses a URL that we would never call. A host name passes here, and is checked at each connection. */
 export function checkOutboundUrl(field: string, text: string, allowPrivate: boolean): void {
-  const refuse = (reason: string): AppError =>
-    new AppError("invalid_request", `${field} ${reason}`, { extra: { field } });
+  const refuse = (reason: string): AppError => invalidField(field, reason);
   if (!/^https?:\/\/[^\s\p{Cc}\p{Cs}]+$/iu.test(text) || !URL.canParse(text))
     throw refuse("must be an http or https URL");
   const url = new URL(text);

@@ -4,7 +4,8 @@ import { asId, asJson, type Part } from "../a2a/model.ts";
 import type { SendRequest } from "../a2a/send-request.ts";
 import { writePart } from "../a2a/write-wire.ts";
 import { overflowsInboxPage } from "../activity/activity-view.ts";
-import { AppError } from "../errors.ts";
+import type { AppError } from "../errors.ts";
+import { invalidField } from "../http/validate.ts";
 import { stringifyExact } from "../json/exact-json.ts";
 import type { NewMessage } from "./engine.ts";
 import type { Door, Sender } from "./steps/accept-message.ts";
@@ -25,9 +26,7 @@ export const possibleAnswer = (parts: Part[], taskId: string | undefined): Possi
 });
 
 export const badParent = (): AppError =>
-  new AppError("invalid_request", "metadata.parent_task_id must name a task that was addressed to the sender", {
-    extra: { field: "metadata.parent_task_id" },
-  });
+  invalidField("metadata.parent_task_id", "must name a task that was addressed to the sender");
 
 /** What the engine needs to know of a message, whichever door it came through. `text` is the request as it is stored. */
 export function describeMessage(

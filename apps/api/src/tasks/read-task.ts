@@ -20,7 +20,6 @@ export interface TaskRecord extends TaskKey {
   delivery: DeliveryMode;
   contextId: string;
   remoteTaskId: string | null;
-  remoteContextId: string | null;
   response: string | null;
   errorCode: string | null;
   error: string | null;
@@ -54,7 +53,7 @@ const readTask = defineRoutine(
        'id', t.id, 'orgId', t.org_id, 'targetId', t.target_id, 'sourceId', t.source_id, 'caller', t.caller, 'kind', t.kind,
        'senderLabel', t.sender_label, 'lineage', t.lineage, 'traceparent', t.headers->>'traceparent',
        'door', t.door, 'state', t.state, 'delivery', t.delivery, 'contextId', t.context_id, 'remoteTaskId', t.remote_task_id,
-       'remoteContextId', t.remote_context_id, 'response', t.response, 'errorCode', t.error_code, 'error', t.error,
+       'response', t.response, 'errorCode', t.error_code, 'error', t.error,
        'updatedAt', floor(extract(epoch from t.updated_at) * 1000),
        'updates', (select coalesce(json_agg(u order by u.seq), '[]') from (
          select 0::bigint as seq, 'request' as type, t.request as body where t.turn = 1 and after < 0

@@ -1,7 +1,8 @@
 import { type Tx, workspaces } from "@flotilla/db";
 import { limits } from "@flotilla/protocol";
 import { and, asc, eq, sql } from "drizzle-orm";
-import { AppError, workspaceNotFound } from "../errors.ts";
+import { type AppError, workspaceNotFound } from "../errors.ts";
+import { invalidField } from "../http/validate.ts";
 import { lockOrg } from "../orgs/lock-org.ts";
 import { anyOf } from "./conditions.ts";
 import { maybeWorkspace, type WorkspaceRecord } from "./find-workspace.ts";
@@ -26,8 +27,7 @@ export interface Subtree {
   live: Member[];
 }
 
-const badParent = (reason: string): AppError =>
-  new AppError("invalid_request", `parent_id ${reason}`, { extra: { field: "parent_id" } });
+const badParent = (reason: string): AppError => invalidField("parent_id", reason);
 
 /** Locks the org's hierarchy, then a workspace and all below it. The root may be a removed one. */
 export async function lockSubtree(tx: Tx, orgId: string, id: string): Promise<Subtree> {

@@ -53,7 +53,3 @@ export function leadsOf(workspaces: Workspaces, id: string): Workspace[] {
   }
   return leads;
 }
-
-/** A team is its lead and everyone under it. Null is the whole org. */
-export const isInTeam = (workspaces: Workspaces, id: string, teamId: string | null): boolean =>
-  teamId === null || id === teamId || leadsOf(workspaces, id).some((lead) => lead.id === teamId);

@@ -30,8 +30,6 @@ export const inflated = ({ x, y, width, height }: Rect, by: number): Rect => ({
   height: height + 2 * by,
 });
 
-export const sameRect = (a: Rect, b: Rect): boolean => samePoint(a, b) && a.width === b.width && a.height === b.height;
-
 export const covers = (rect: Rect, { x, y }: Point): boolean => contains(rect, { x, y, width: 0, height: 0 });
 
 export const overlaps = (a: Rect, b: Rect): boolean =>

@@ -1,5 +1,4 @@
-import { formatBytes, limits } from "@flotilla/protocol";
-import { decodeText } from "@flotilla/sdk/internal";
+import { decodeText, formatBytes, limits } from "@flotilla/protocol";
 
 export interface EnvFile {
   /** Of two lines with the same name, the later one counts. */

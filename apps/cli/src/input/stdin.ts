@@ -1,7 +1,6 @@
 import { createInterface } from "node:readline";
 import { Writable } from "node:stream";
-import { formatBytes } from "@flotilla/protocol";
-import { decodeText } from "@flotilla/sdk/internal";
+import { decodeText, formatBytes } from "@flotilla/protocol";
 
 const INTERRUPTED = 130;
 

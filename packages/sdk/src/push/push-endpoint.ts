@@ -1,6 +1,6 @@
 import { createHash, randomUUID } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { isRecord, limits, type MessageKind, requestParts, textOfParts } from "@flotilla/protocol";
+import { asJson, limits, type MessageKind, requestParts, textOfParts } from "@flotilla/protocol";
 import { handleTask } from "../agent/handle-task.ts";
 import type { Progress, Reply } from "../agent/inbox.ts";
 import type { Run } from "../agent/run.ts";
@@ -16,7 +16,6 @@ const LARGEST_BODY_BYTES = 2 * limits.messageBodyBytes;
 /** Longer than a signature is good for. */
 const REPLAY_MEMORY_MS = 5 * 60_000;
 
-const asJson = (value: unknown): Json => (isRecord(value) ? value : {});
 const partsOf = ({ text, parts = [] }: { text?: string; parts?: Part[] }): Part[] =>
   text ? [{ kind: "text", text }, ...parts] : parts;
 const saying = (parts: Part[]): Json | undefined =>
