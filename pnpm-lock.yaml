@@ -203,6 +203,9 @@ importers:
       '@flotilla/sdk':
         specifier: workspace:*
         version: link:../packages/sdk
+      '@hono/node-server':
+        specifier: 2.1.13
+        version: 2.1.13(hono@4.13.27)
       '@modelcontextprotocol/client':
         specifier: 2.6.0
         version: 2.6.0
@@ -212,6 +215,9 @@ importers:
       axe-core:
         specifier: 4.14.1
         version: 4.14.1
+      hono:
+        specifier: 4.13.27
+        version: 4.13.27
       jose:
         specifier: 6.3.1
         version: 6.3.1
@@ -221,6 +227,9 @@ importers:
       postgres:
         specifier: 4.3.0
         version: 4.3.0
+      undici:
+        specifier: 7.30.5
+        version: 7.30.5
       ws:
         specifier: 8.23.4
         version: 8.23.4
