@@ -29,7 +29,13 @@ describe.for([
       select relname, relrowsecurity and relforcerowsecurity as fenced from pg_class
       where relnamespace = 'public'::regnamespace and relkind in ('r', 'p', 'v', 'm') order by 1`;
     const names = (fenced) => all.filter((row) => row.fenced === fenced).map((row) => row.relname);
-    expect(names(false)).toEqual(["flotilla_migrations", "memory_index", "replicas", "sign_in_codes"]);
+    expect(names(false)).toEqual([
+      "encryption_keys",
+      "flotilla_migrations",
+      "memory_index",
+      "replicas",
+      "sign_in_codes",
+    ]);
     expect(names(true).sort()).toEqual(tables.map(({ table }) => table).sort());
   });
 
