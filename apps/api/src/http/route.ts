@@ -44,6 +44,8 @@ interface RouteSpec<Path extends string, Access extends AccessName, Query, Body,
   readOnly?: true;
   /** Health checks and static pages are not counted against the rate limit. */
   unlimited?: true;
+  /** Agents call it on a timer, so a success is logged only at debug level. */
+  routine?: true;
   /** Runs ahead of authentication. */
   precondition?(http: Http): void;
   lane?(input: { query: Query; body: Body; principal: Principal }): Lane;

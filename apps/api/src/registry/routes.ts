@@ -36,6 +36,7 @@ export const registryRoutes: RouteGroup = {
       access: "own",
       subjectField: "workspace_id",
       lane: () => "agent",
+      routine: true,
       body: Heartbeat,
       answer: statusAnswer("ok"),
       async handle(ctx, { body }) {
