@@ -2,6 +2,7 @@ import postgres, { type Options, type Sql } from "postgres";
 import { StartupError } from "./errors.ts";
 
 const PLAIN_ROLE = "flotilla_app";
+const PROTOCOL_VIOLATION = "08P01";
 const OLDEST_SERVER = 150_000;
 // Another replica was creating or granting the same role at that moment.
 const LOST_RACE = new Set(["42710", "23505", "XX000"]);
@@ -20,7 +21,7 @@ export type Connect = (options: Options<Record<string, never>>, url?: string) =>
  */
 export async function prepareConnections(settings: ConnectionSettings): Promise<{ connect: Connect; role?: string }> {
   const base = { prepare: settings.preparedStatements, connect_timeout: 5, onnotice: () => {} };
-  const probe = postgres(settings.url, { ...base, max: 1 });
+  const probe = postgres(settings.url, { ...base, prepare: false, max: 1 });
   try {
     const [login] = await probe<{ version: number; encoding: string; privileged: boolean }[]>`
       select current_setting('server_version_num')::int as version, current_setting('server_encoding') as encoding,
@@ -32,10 +33,27 @@ export async function prepareConnections(settings: ConnectionSettings): Promise<
     }
     const role = login.privileged ? await plainRole(probe) : undefined;
     const connection = { application_name: "flotilla", TimeZone: "UTC", ...(role && { role }) };
-    return { role, connect: (options, url = settings.url) => postgres(url, { ...base, connection, ...options }) };
+    const connect: Connect = (options, url = settings.url) => postgres(url, { ...base, connection, ...options });
+    if (role) await confirmRole(connect({ prepare: false, max: 1 }), role);
+    return { role, connect };
   } finally {
     await probe.end({ timeout: 1 });
   }
+}
+
+/** A pooler refuses the choice of a role, or drops it without a word, which would leave row-level security off. */
+async function confirmRole(sql: Sql, role: string): Promise<void> {
+  try {
+    const [row] = await sql`select current_user as name`;
+    if (row?.name === role) return;
+  } catch (error) {
+    if (!(error instanceof postgres.PostgresError) || error.code !== PROTOCOL_VIOLATION) throw error;
+  } finally {
+    await sql.end({ timeout: 1 });
+  }
+  throw new StartupError(
+    "DATABASE_URL logs in through a pooler as a role that bypasses row-level security. Use a plain role that owns the database.",
+  );
 }
 
 /** The role that owns our tables, if a plain login has made them already. Otherwise one of our own. */

@@ -6,8 +6,9 @@ export class StartupError extends Error {
   override readonly name = "StartupError";
 }
 
-// Connection, resources, operator intervention, authorisation, a missing database, a read-only standby.
-const OUTAGE_STATES = /^(?:08|53|57|28|3D|25006)/;
+// Connection, resources, operator intervention, authorisation, a missing database, a read-only standby, and a
+// transaction that was ended for sitting idle.
+const OUTAGE_STATES = /^(?:08|53|57|28|3D|25006|25P03)/;
 // Only these classes are known to keep bound values out of their messages.
 const STATES_WITH_SAFE_MESSAGES = /^(?:08|0A|23|25|28|3D|40|42|53|55|57)/;
 
@@ -30,8 +31,11 @@ export class DatabaseError extends Error {
   }
 }
 
+export const noAnswer = (): DatabaseError => new DatabaseError("NO_ANSWER", "the database does not answer", true);
+
 /** Turns anything that the driver threw into a `DatabaseError`. */
 export function toDatabaseError(thrown: unknown): DatabaseError {
+  if (thrown instanceof DatabaseError) return thrown;
   const error = thrown instanceof DrizzleQueryError ? thrown.cause : thrown;
   if (error instanceof postgres.PostgresError) {
     const message = STATES_WITH_SAFE_MESSAGES.test(error.code) ? error.message : `failed in ${error.routine}`;
