@@ -1,19 +1,30 @@
 import { EventEmitter } from "node:events";
-import { Logger, run, type WorkerEvents } from "graphile-worker";
+import { type JobHelpers, Logger, run, type WorkerEvents } from "graphile-worker";
 import { loop } from "../background/loop.ts";
 import { cancelRemoteTask } from "../push/remote-tasks.ts";
 import type { Services } from "../services.ts";
 import { callWebhook } from "../webhooks/call-webhook.ts";
 import { dropSpentJobs } from "./drop-spent-jobs.ts";
 import type { JobPayloads } from "./job.ts";
+import { OrgTurns } from "./org-turns.ts";
 
 const CONCURRENT_JOBS = 16;
 const TIDY_EVERY_MS = 600_000;
+const PUT_OFF_MS = 2000;
 
 const handlers: { [Name in keyof JobPayloads]: (app: Services, payload: JobPayloads[Name]) => Promise<void> } = {
   task_webhook: callWebhook,
   cancel_remote_task: cancelRemoteTask,
 };
+
+/** Queues a job again, behind all that have not been put off, and without spending one of its tries. */
+const putOff = ({ job, addJob }: JobHelpers): Promise<unknown> =>
+  addJob(job.task_identifier, job.payload, {
+    jobKey: job.key ?? undefined,
+    maxAttempts: job.max_attempts - job.attempts + 1,
+    priority: 1,
+    runAt: new Date(Date.now() + PUT_OFF_MS),
+  });
 
 /** Works through jobs until `signal` aborts, or until the database goes away. */
 export async function runJobs(app: Services, signal: AbortSignal): Promise<void> {
@@ -22,6 +33,7 @@ export async function runJobs(app: Services, signal: AbortSignal): Promise<void>
     // If this fails, the next pulse does the same.
     app.replica.useJobPool(workerPool.id).catch(() => {});
   });
+  const turns = new OrgTurns();
   const runner = await run({
     pgPool: app.db.jobPool,
     events,
@@ -33,7 +45,13 @@ export async function runJobs(app: Services, signal: AbortSignal): Promise<void>
     noHandleSignals: true,
     parsedCronItems: [],
     taskList: Object.fromEntries(
-      Object.entries(handlers).map(([name, handle]) => [name, (payload: unknown) => handle(app, payload as never)]),
+      Object.entries(handlers).map(([name, handle]) => [
+        name,
+        async (payload: unknown, helpers: JobHelpers) => {
+          const { orgId } = payload as JobPayloads[keyof JobPayloads];
+          if (!(await turns.take(orgId, () => handle(app, payload as never)))) await putOff(helpers);
+        },
+      ]),
     ),
     preset: {
       worker: {
