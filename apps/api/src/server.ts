@@ -18,7 +18,7 @@ function addressUrl(host: string, port: number): string {
 
 export async function startServer(config: ServerConfig): Promise<RunningServer> {
   const { databaseUrl: url, databaseListenUrl: listenUrl, preparedStatements, migrationsDir } = config;
-  const db = await Database.open({ url, listenUrl, preparedStatements, migrationsDir });
+  const db = await Database.open({ url, listenUrl, preparedStatements, migrationsDir, log: config.logger });
   let listening: Listening | undefined;
   try {
     // The public URL can depend on the port, so requests that come between listening and wiring up have to wait.
@@ -30,6 +30,7 @@ export async function startServer(config: ServerConfig): Promise<RunningServer> 
     const http = await listen(config.host, config.port, (request, env) => fetch(request, env));
     listening = http;
     const services = await createServices(config, db, config.publicUrl ?? addressUrl(config.host, http.port));
+    await services.replica.useKey(services.keyring.current("secrets").kid);
     fetch = createApp(services, await loadStaticFiles(config.canvasDir)).fetch;
     becomeReady();
 

@@ -1,19 +1,19 @@
 import { randomUUID } from "node:crypto";
 import { type Database, replicas, type Tx } from "@flotilla/db";
 import { eq, lt, type SQL, sql } from "drizzle-orm";
+import { freeJobs } from "../jobs/free-jobs.ts";
 
 /** A replica that has been silent for this long is taken for dead. */
 export const REPLICA_DEAD_AFTER_SECS = 10;
 // A longer pause between two pulses means that this process was frozen or cut off.
 const LONGEST_GAP_SECS = 5;
 
-// The job queue would otherwise wait four hours before it offers a dead worker's jobs again.
-const freeJobs = (tx: Tx, pool: string): Promise<unknown> =>
-  tx.execute(sql`select graphile_worker.force_unlock_workers(array[${pool}::text])`);
+export type ReplicaRow = typeof replicas.$inferSelect;
 
-async function bury(tx: Tx, which: SQL): Promise<void> {
-  for (const { jobPool } of await tx.delete(replicas).where(which).returning())
-    if (jobPool) await freeJobs(tx, jobPool);
+async function bury(tx: Tx, which: SQL): Promise<ReplicaRow[]> {
+  const buried = await tx.delete(replicas).where(which).returning();
+  for (const { jobPool } of buried) if (jobPool) await freeJobs(tx, jobPool);
+  return buried;
 }
 
 /** This process among those that share the database. */
@@ -24,6 +24,7 @@ export class Replica {
   #lastPulse = 0;
   /** The same moment in milliseconds on our own clock. */
   #lastPulseHere = 0;
+  #keyId: string | undefined;
   #jobPool: string | undefined;
   /** Kept until a pulse gets through, since a pool usually ends because the database is away. */
   readonly #oldJobPools = new Set<string>();
@@ -41,9 +42,9 @@ export class Replica {
 
   /** Tells the others that this one lives. */
   async pulse(): Promise<void> {
-    const alive = { seenAt: sql`now()`, jobPool: this.#jobPool };
+    const alive = { seenAt: sql`now()`, jobPool: this.#jobPool, keyId: this.#keyId };
     try {
-      const [row] = await this.db.asSystem((tx) =>
+      const [row] = await this.db.asReplica((tx) =>
         tx
           .insert(replicas)
           .values({ id: this.id, ...alive })
@@ -57,13 +58,19 @@ export class Replica {
       this.#lastPulse = now;
       this.#lastPulseHere = Date.now();
       for (const pool of this.#oldJobPools) {
-        await this.db.asSystem((tx) => freeJobs(tx, pool));
+        await this.db.asReplica((tx) => freeJobs(tx, pool));
         this.#oldJobPools.delete(pool);
       }
     } catch (error) {
       this.#servingSince = undefined;
       throw error;
     }
+  }
+
+  /** Names the key that this replica encrypts with. */
+  async useKey(id: string): Promise<void> {
+    this.#keyId = id;
+    await this.pulse();
   }
 
   /** Names the pool under which this replica locks jobs from now on, and frees any that its earlier pools left locked. */
@@ -73,12 +80,10 @@ export class Replica {
     await this.pulse();
   }
 
-  async buryDead(): Promise<void> {
+  async buryDead(): Promise<ReplicaRow[]> {
     const silent = lt(replicas.seenAt, sql`now() - make_interval(secs => ${REPLICA_DEAD_AFTER_SECS})`);
-    await this.db.asSystem(async (tx) => {
-      // This very transaction may have waited out an outage, which kept the others from pulsing.
-      if (this.servingSecs >= REPLICA_DEAD_AFTER_SECS) await bury(tx, silent);
-    });
+    // This very transaction may have waited out an outage, which kept the others from pulsing.
+    return this.db.asSystem(async (tx) => (this.servingSecs >= REPLICA_DEAD_AFTER_SECS ? bury(tx, silent) : []));
   }
 
   async leave(): Promise<void> {

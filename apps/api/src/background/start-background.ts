@@ -1,11 +1,18 @@
 import { setMaxListeners } from "node:events";
 import { prune } from "../activity/prune.ts";
 import { expireApprovals } from "../approvals/decide.ts";
+import { freeOwnerlessJobs } from "../jobs/free-jobs.ts";
 import { runJobs } from "../jobs/run-jobs.ts";
 import { sweepOffline } from "../liveness/offline-sweep.ts";
 import { probeSilentAgents } from "../liveness/probe.ts";
 import type { Services } from "../services.ts";
-import { endOverdueTasks, endTasksOfDeadReplicas, wakeDueTasks } from "../tasks/sweep-tasks.ts";
+import {
+  endOverdueTasks,
+  endStrayPushes,
+  endTasksOfDeadReplicas,
+  tellSendersOf,
+  wakeDueTasks,
+} from "../tasks/sweep-tasks.ts";
 import { loop } from "./loop.ts";
 import { REPLICA_DEAD_AFTER_SECS } from "./replica.ts";
 
@@ -32,11 +39,16 @@ export function startBackground(app: Services): () => Promise<void> {
     every("replicas", 2 * TICK_MS, async () => {
       // After an outage the others were as unable to pulse as this one.
       if (app.replica.servingSecs < REPLICA_DEAD_AFTER_SECS) return;
-      await app.replica.buryDead();
+      for (const dead of await app.replica.buryDead()) await tellSendersOf(app, dead);
       await endTasksOfDeadReplicas(app);
     }),
+    every("stray pushes", 2 * TICK_MS, () => endStrayPushes(app)),
+    every("ownerless jobs", REPLICA_DEAD_AFTER_SECS * 1000, async () => {
+      if (app.replica.servingSecs < REPLICA_DEAD_AFTER_SECS) return;
+      await app.db.asSystem((tx) => freeOwnerlessJobs(tx, REPLICA_DEAD_AFTER_SECS));
+    }),
     every("revocations", TICK_MS / 2, () => app.revocations.sweep()),
-    every("doorbell", 4 * TICK_MS, () => app.doorbell.check()),
+    every("doorbell", 2 * TICK_MS, () => app.doorbell.check()),
     every("prune", Math.min(PRUNE_EVERY_SECS, app.config.activityRetentionSecs) * 1000, () => prune(app)),
   ];
   return async () => {

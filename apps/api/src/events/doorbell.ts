@@ -7,6 +7,11 @@ import { loggable } from "../errors.ts";
 const CHANNEL = "flotilla";
 // A row is stamped before its commit, so a replay starts this much before the last moment known to be covered.
 const REPLAY_MARGIN_MS = 10_000;
+/** While deaf, every this many checks it listens on a new connection. That is no cure for a pooler, so then it is rare. */
+const CHECKS_PER_RELISTEN = { brokenLink: 2, pooler: 60 };
+const POOLER_WARNING =
+  "LISTEN succeeds but hears nothing, as behind a transaction pooler, so answers and events are up to a second late: " +
+  "set DATABASE_LISTEN_URL to a direct connection";
 
 interface OfWorkspace {
   org: string;
@@ -75,6 +80,10 @@ export class Doorbell {
   #heardAt = 0;
   /** Every bell before this time was heard, or its gap announced. */
   #coveredUntil: number | undefined;
+  #deafChecks = 0;
+  /** How many echoes were sent since LISTEN succeeded, for as long as none has been heard. */
+  #unheardSinceListen: number | undefined;
+  #warning: string | undefined;
 
   constructor(
     private readonly db: Database,
@@ -97,29 +106,55 @@ export class Doorbell {
   async start(): Promise<void> {
     this.on("echo", ({ at }) => {
       this.#heardAt = Math.max(this.#heardAt, at);
-      this.#regain();
+      this.#unheardSinceListen = undefined;
+      if (this.#warning) this.log.info("notifications are arriving again");
+      this.#warning = undefined;
       this.#coveredUntil = this.#heardAt;
     });
-    await this.db.listen(CHANNEL, {
-      onNotify: (payload) => this.#dispatch(payload),
-      onListen: () => this.#regain(),
-      onLost: () => {
-        this.#connected = false;
-      },
-    });
+    await this.#listen();
     await this.check();
   }
 
   /** A link can die in silence, and a transaction pooler swallows LISTEN. Either way our own echo goes unheard. */
   async check(): Promise<void> {
-    const deaf = this.#heardAt < this.#sentAt;
-    if (deaf && this.#connected)
-      this.log.warn("no notifications are arriving; behind a pooler, set DATABASE_LISTEN_URL");
-    if (deaf) this.#connected = false;
+    if (this.#unheardSinceListen !== undefined) this.#unheardSinceListen++;
     const [at = 0] = await this.db.call(echo, null);
-    if (deaf) this.#announceGap();
+    // Judged after the round trip, so that an echo which only waited out a pause of this process has been read.
+    const deaf = this.#heardAt < this.#sentAt;
     this.#sentAt = at;
+    this.#deafChecks = deaf ? this.#deafChecks + 1 : 0;
+    if (deaf) this.#copeWithDeafness();
     if (deaf || this.#coveredUntil === undefined) this.#coveredUntil = at;
+  }
+
+  #listen(): Promise<void> {
+    this.#unheardSinceListen = undefined;
+    return this.db.listen(CHANNEL, {
+      onNotify: (payload) => this.#dispatch(payload),
+      onListen: () => {
+        this.#unheardSinceListen = 0;
+        this.#deafChecks = 0;
+        this.#regain();
+      },
+      onLost: () => {
+        this.#connected = false;
+        this.#unheardSinceListen = undefined;
+      },
+    });
+  }
+
+  #copeWithDeafness(): void {
+    this.#connected = false;
+    this.#announceGap();
+    const unheard = this.#unheardSinceListen;
+    // The echo that went unheard was sent before this connection listened.
+    if (unheard !== undefined && unheard < 2) return;
+    const warning = unheard === undefined ? "no notifications are arriving; polling until they do" : POOLER_WARNING;
+    if (warning !== this.#warning) this.log.warn(warning);
+    this.#warning = warning;
+    const every = CHECKS_PER_RELISTEN[unheard === undefined ? "brokenLink" : "pooler"];
+    // If this fails too, a later check tries again.
+    if (this.#deafChecks % every === 0) this.#listen().catch(() => {});
   }
 
   #regain(): void {
@@ -135,6 +170,8 @@ export class Doorbell {
 
   #dispatch(payload: string): void {
     try {
+      // A bell can overtake the news that LISTEN works again, and what was missed must be replayed ahead of it.
+      this.#regain();
       const bell = JSON.parse(payload) as Bell;
       for (const listener of this.#listeners.get(bell.kind) ?? []) listener(bell as never);
     } catch (error) {

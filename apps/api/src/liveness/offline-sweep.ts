@@ -1,4 +1,5 @@
-import { workspaces } from "@flotilla/db";
+import { randomUUID } from "node:crypto";
+import { type Tx, workspaces } from "@flotilla/db";
 import { and, inArray, type SQL, sql } from "drizzle-orm";
 import { drainByOrg } from "../background/drain-by-org.ts";
 import { emit } from "../events/emit.ts";
@@ -20,7 +21,10 @@ export async function sweepOffline(app: Services): Promise<void> {
     const servedWholeWindow = (): boolean => app.replica.servingSecs >= window;
     if (!servedWholeWindow()) continue;
     const silent = silentFor(external, window);
-    await drainByOrg(app.db, workspaces, silent, async (tx, orgId, ids) => {
+    // A heartbeat that waits here for a lock has come in time. This one, of nobody, queues behind any such.
+    const awaitHeartbeats = (orgId: string): Promise<unknown> =>
+      app.recordSignOfLife({ org_id: orgId, workspace_id: randomUUID() });
+    const mark = async (tx: Tx, orgId: string, ids: string[]): Promise<number> => {
       // The search for them may itself have waited out an outage.
       if (!servedWholeWindow()) return 0;
       // A locked row is taking a heartbeat, or another replica is doing this.
@@ -40,6 +44,7 @@ export async function sweepOffline(app: Services): Promise<void> {
         marked.map(({ id }) => ({ workspaceId: id, type: "WORKSPACE_OFFLINE", payload: {} })),
       );
       return marked.length;
-    });
+    };
+    await drainByOrg(app.db, workspaces, silent, mark, awaitHeartbeats);
   }
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { setTimeout as sleep } from "node:timers/promises";
-import { isOutage, type Submit } from "@flotilla/db";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import type { Submit } from "@flotilla/db";
 import { limits } from "@flotilla/protocol";
 import type { SendRequest } from "../a2a/send-request.ts";
 import type { Delegated, DelegateStep } from "../delegations/delegate-step.ts";
@@ -10,7 +10,7 @@ import type { SignOfLife } from "../liveness/heartbeat.ts";
 import { Delivery, type DeliveryDependencies } from "../push/delivery.ts";
 import { failureOutcome } from "../push/outcomes.ts";
 import { PushFailure, type PushOrder } from "../push/push-order.ts";
-import { bothEnds, type TaskKey } from "./commit.ts";
+import { bothEnds, type StepScope, type TaskKey } from "./commit.ts";
 import type { AcceptMessage, Admission } from "./steps/accept-message.ts";
 
 /** The ways in which a sweep or another request can fail a task that is in flight here. */
@@ -23,6 +23,9 @@ type EndedElsewhere = keyof typeof ENDED_ELSEWHERE;
 
 const endedElsewhere = (code: EndedElsewhere): PushFailure => new PushFailure(code, ENDED_ELSEWHERE[code]);
 const stopped = (): PushFailure => endedElsewhere("platform_unavailable");
+
+const scopeOf = (orgId: string, step: AcceptMessage): StepScope =>
+  bothEnds({ orgId, targetId: step.target_id, sourceId: step.source_id }, step.request.length);
 
 export type NewMessage = Omit<AcceptMessage, "id" | "replica_id">;
 
@@ -38,6 +41,8 @@ interface Dependencies extends Omit<DeliveryDependencies, "isStopped"> {
 export class TaskEngine {
   readonly #deps: Dependencies & DeliveryDependencies;
   readonly #inFlight = new Map<string, Delivery>();
+  /** The commits under way whose answer may hand this replica a push. */
+  readonly #taking = new Set<Promise<unknown>>();
   readonly #running = new Set<Promise<void>>();
   #draining = false;
   #stopped = false;
@@ -53,10 +58,25 @@ export class TaskEngine {
     deps.doorbell.on("dispatch", ({ org, workspace }) => void this.dispatch(org, workspace));
   }
 
+  get pushesInFlight(): number {
+    return this.#inFlight.size;
+  }
+
+  heldIds(): string[] {
+    return [...this.#inFlight.keys()];
+  }
+
+  /** Of tasks that were just read as this replica's, those that it is neither pushing nor about to. */
+  async strays(tasks: TaskKey[]): Promise<TaskKey[]> {
+    await Promise.allSettled(this.#taking);
+    await nextTurn();
+    return tasks.filter(({ id }) => !this.#inFlight.has(id));
+  }
+
   /** Resolves once the task is committed or refused. Nothing is delivered before that. */
   async submit(orgId: string, message: NewMessage, request?: SendRequest): Promise<Submission> {
     const step = { ...message, id: randomUUID(), replica_id: this.#deps.replicaId };
-    const admission = await this.#admit(orgId, step, (scope) => this.#deps.commit("accept", scope, step));
+    const admission = await this.#take(this.#deps.commit("accept", scopeOf(orgId, step), step));
     if (admission.verdict !== "push") return admission;
     return { ...admission, delivery: this.#push(admission.push, message.request, message.timeout_secs, request) };
   }
@@ -64,7 +84,7 @@ export class TaskEngine {
   /** The same for a delegation, which its source books in the same commit. Null when there is no such source. */
   async delegate(orgId: string, delegation: Omit<DelegateStep, "replica_id">): Promise<Delegated | null> {
     const step = { ...delegation, replica_id: this.#deps.replicaId };
-    const delegated = await this.#admit(orgId, step, (scope) => this.#deps.commit("delegate", scope, step));
+    const delegated = await this.#take(this.#deps.commit("delegate", scopeOf(orgId, step), step));
     if (delegated?.verdict === "push") this.#push(delegated.push, step.request);
     return delegated;
   }
@@ -72,8 +92,8 @@ export class TaskEngine {
   /** Pushes a workspace's waiting task whose time has come, or with `now` its first. Never rejects: the sweep comes again. */
   async dispatch(orgId: string, targetId: string, now = false): Promise<void> {
     if (this.#draining) return;
-    const claiming = this.#deps
-      .commit("claimPush", { orgId, feeds: [targetId] }, { target_id: targetId, replica_id: this.#deps.replicaId, now })
+    const step = { target_id: targetId, replica_id: this.#deps.replicaId, now };
+    const claiming = this.#take(this.#deps.commit("claimPush", { orgId, feeds: [targetId] }, step))
       .then((claimed) => void (claimed && this.#push(claimed.push, claimed.request)))
       .catch((error: unknown) =>
         this.#deps.log.warn({ error: loggable(error) }, "a waiting push could not be claimed"),
@@ -108,30 +128,12 @@ export class TaskEngine {
     await this.drain();
   }
 
-  async #admit<T>(
-    orgId: string,
-    step: AcceptMessage,
-    commit: (scope: ReturnType<typeof bothEnds>) => Promise<T>,
-  ): Promise<T> {
-    const task = { id: step.id, orgId, targetId: step.target_id, sourceId: step.source_id };
+  async #take<T>(commit: Promise<T>): Promise<T> {
+    this.#taking.add(commit);
     try {
-      return await commit(bothEnds(task, step.request.length));
-    } catch (error) {
-      if (isOutage(error)) void this.#disown(task);
-      throw error;
-    }
-  }
-
-  /** A commit may have got through without its answer, leaving a push that nobody makes. Its deadline is the last resort. */
-  async #disown(task: TaskKey): Promise<void> {
-    const unsent = new PushFailure("platform_unavailable", "the database failed before the message was sent");
-    for (let pauseMs = 500; pauseMs <= 8000 && !this.#stopped; pauseMs *= 2) {
-      await sleep(pauseMs, undefined, { ref: false });
-      try {
-        return await this.abandon(task, this.#deps.replicaId, unsent);
-      } catch {
-        // The database is still away.
-      }
+      return await commit;
+    } finally {
+      this.#taking.delete(commit);
     }
   }
 

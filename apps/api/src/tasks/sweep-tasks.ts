@@ -1,9 +1,14 @@
 import { replicas, tasks } from "@flotilla/db";
-import { and, asc, isNotNull, isNull, lte, notInArray, sql } from "drizzle-orm";
+import { and, asc, eq, gt, isNotNull, isNull, lte, not, notInArray, sql } from "drizzle-orm";
+import type { ReplicaRow } from "../background/replica.ts";
+import { PushFailure } from "../push/push-order.ts";
 import type { Services } from "../services.ts";
+import { anyOf } from "../workspaces/conditions.ts";
 import { bothEnds } from "./commit.ts";
 
 const BATCH_ROWS = 500;
+/** A push that was taken less long ago may have its answer on the way. */
+const STRAY_AFTER_SECS = 2;
 
 export const taskKey = { id: tasks.id, orgId: tasks.orgId, targetId: tasks.targetId, sourceId: tasks.sourceId };
 
@@ -46,4 +51,29 @@ export async function endTasksOfDeadReplicas({ db, engine }: Services): Promise<
       .limit(BATCH_ROWS),
   );
   await Promise.all(found.map((task) => engine.abandon(task, task.replicaId as string)));
+}
+
+/**
+ * Fails the pushes that the database says this replica holds, and it does not. A commit that gets through without its
+ * answer leaves one, and may do so long after it was given up for lost.
+ */
+export async function endStrayPushes({ db, engine, replica }: Services): Promise<void> {
+  const held = and(
+    eq(tasks.replicaId, replica.id),
+    not(anyOf(tasks.id, engine.heldIds())),
+    lte(tasks.handedAt, sql`now() - make_interval(secs => ${STRAY_AFTER_SECS})`),
+  );
+  const found = await db.asSystem((tx) => tx.select(taskKey).from(tasks).where(held).limit(BATCH_ROWS));
+  if (found.length === 0) return;
+  const lost = new PushFailure("platform_unavailable", "the database failed while the message was being handed over");
+  await Promise.all((await engine.strays(found)).map((task) => engine.abandon(task, replica.id, lost)));
+}
+
+/** An outcome that came after a replica's last pulse was left to it to pass on. Its agent is sent it as a result. */
+export async function tellSendersOf({ db, commit }: Services, dead: ReplicaRow): Promise<void> {
+  const unheard = and(eq(tasks.awaitedBy, dead.id), isNotNull(tasks.sourceId), gt(tasks.endedAt, dead.seenAt));
+  const found = await db.asSystem((tx) => tx.select(taskKey).from(tasks).where(unheard));
+  await Promise.all(
+    found.map((task) => commit("stopWaiting", bothEnds(task), { id: task.id, replica_id: dead.id, gone: true })),
+  );
 }

@@ -103,6 +103,12 @@ export class Waits {
     return wait;
   }
 
+  count(awaits: Wait["awaits"]): number {
+    let count = 0;
+    for (const waits of this.#parked.values()) for (const wait of waits) if (wait.awaits === awaits) count++;
+    return count;
+  }
+
   /** Ends the waits of one kind, now and from now on. Their tasks are stored, so clients can go on at another replica. */
   stop(awaits: Wait["awaits"]): void {
     this.#stopped.add(awaits);
