@@ -43,6 +43,8 @@ export const limits = {
   activityPageRows: 500,
   socketBacklogBytes: 16 * MIB,
   socketFrameBytes: 64 * KIB,
+  queuedSteps: 60_000,
+  queuedStepBytes: 256 * MIB,
   enrollmentSecs: 15 * 60,
   pushDeadlineSecs: 30 * 60,
   inboxDeadlineSecs: 7 * 24 * 3600,

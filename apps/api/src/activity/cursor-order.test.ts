@@ -71,7 +71,8 @@ test("a writer that is slow to commit is not overtaken", async ({ app, org, star
   const other = await start(app.sameInstallation);
   const agent = await org.newAgent();
   await app.sql.unsafe(`
-    create function stall() returns trigger language plpgsql as 'begin perform pg_advisory_xact_lock(7); return null; end';
+    create function stall() returns trigger language plpgsql set lock_timeout = 0
+      as 'begin perform pg_advisory_xact_lock(7); return null; end';
     create trigger stall after insert on activity for each row when (new.summary = 'slow') execute function stall()`);
   const blocked = async () =>
     (await app.sql`select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`)
