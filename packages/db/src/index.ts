@@ -2,5 +2,5 @@ export { createBatcher, type Submit } from "./batch.ts";
 export { Database, type Tx } from "./database.ts";
 export { DatabaseError, isOutage, StartupError } from "./errors.ts";
 export { batchByOrg, defineOrgBatch, type OrgBatch, type OrgItem } from "./org-batch.ts";
-export { defineProcedure, defineRoutine, enterOrg, enterSystem, type Procedure, type Routine } from "./routines.ts";
+export * from "./routines.ts";
 export * from "./schema/index.ts";

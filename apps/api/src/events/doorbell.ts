@@ -54,11 +54,17 @@ export async function ring(tx: Tx, bells: Bell[]): Promise<void> {
   );
 }
 
-/** The same from a routine, with an SQL expression for each field. */
-export function ringSql<Kind extends keyof Bells>(kind: Kind, fields: Record<keyof Bells[Kind], string>): string {
+type BellFields<Kind extends keyof Bells> = Record<keyof Bells[Kind], string>;
+
+/** The same as an SQL expression, with an SQL expression for each field. */
+export function bellSql<Kind extends keyof Bells>(kind: Kind, fields: BellFields<Kind>): string {
   const pairs = Object.entries(fields).map(([name, expression]) => `'${name}', ${expression}`);
-  return `perform pg_notify('${CHANNEL}', json_build_object('kind', '${kind}', ${pairs.join(", ")})::text)`;
+  return `pg_notify('${CHANNEL}', json_build_object('kind', '${kind}', ${pairs.join(", ")})::text)`;
 }
+
+/** The same as a statement of a routine. */
+export const ringSql = <Kind extends keyof Bells>(kind: Kind, fields: BellFields<Kind>): string =>
+  `perform ${bellSql(kind, fields)}`;
 
 const echo = defineProcedure<null, number>(
   "echo",
