@@ -1,6 +1,7 @@
 import { defineRoutine, type Tx } from "@flotilla/db";
 import { cleanJsonText, type StoredEventPayloads } from "@flotilla/protocol";
 import { sql } from "drizzle-orm";
+import { stringifyExact } from "../json/exact-json.ts";
 import { ringSql } from "./doorbell.ts";
 
 export type NewEvent = {
@@ -23,5 +24,5 @@ export async function emit(tx: Tx, orgId: string, events: NewEvent[]): Promise<v
   if (events.length === 0) return;
   await tx.execute(sql`
     select ${sql.raw(`${appendEvent}`)}(${orgId}::uuid, (event->>'workspaceId')::uuid, event->>'type', event->'payload')
-    from json_array_elements(${cleanJsonText(JSON.stringify(events))}::text::json) event`);
+    from json_array_elements(${cleanJsonText(stringifyExact(events))}::text::json) event`);
 }

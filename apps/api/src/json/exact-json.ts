@@ -16,6 +16,10 @@ export class ExactNumber {
   toJSON(): string {
     return MARK + this.digits;
   }
+
+  toString(): string {
+    return this.digits;
+  }
 }
 
 /** The message says where, and never quotes the text, which may hold a secret. */
