@@ -33,7 +33,12 @@ test("cleaning JSON text equals cleaning its keys and values, however they are e
 });
 
 test("a cut keeps exactly the first characters as a reader counts them", () => {
-  const text = textOf(["a", "語", "😀", "👩‍👩‍👧", "👍", "🏽", "🇯", "🇵", "\u0301", "\r", "\n", "ᄒ", "ᅡ"], 400);
+  const mixed = textOf(["a", "語", "😀", "👩‍👩‍👧", "👍", "🏽", "🇯", "🇵", "\u0301", "\r", "\n", "ᄒ", "ᅡ"], 400);
+  const latin = textOf(
+    Array.from({ length: 0x300 }, (_, code) => String.fromCharCode(code)),
+    400,
+  );
+  const text = fc.oneof(mixed, latin);
   const segmenter = new Intl.Segmenter("en", { granularity: "grapheme" });
   fc.assert(
     fc.property(text, fc.nat(300), (whole, max) => {
@@ -42,6 +47,11 @@ test("a cut keeps exactly the first characters as a reader counts them", () => {
     }),
     seeded,
   );
+});
+
+test("a cut of plain text keeps an accent or a line feed that belongs to its last character", () => {
+  expect(cutText("cafe\u0301s", 4)).toBe("cafe\u0301");
+  expect(cutText("ab\r\ncd", 3)).toBe("ab\r\n");
 });
 
 test("a cut is bounded even for one endless character", () => {

@@ -18,12 +18,16 @@ const PIECE_UNITS = 256;
 // One character can carry any number of combining marks, so the length of a cut text has a bound too.
 const MOST_UNITS_PER_CHARACTER = 32;
 
+// Below the combining marks, only CR LF makes one character of two units.
+const MAY_JOIN = /[\r\u0300-\uffff]/;
+
 const sliceWhole = (text: string, start: number, end: number): string =>
   text.slice(start, (text.codePointAt(end - 1) ?? 0) > 0xffff ? end - 1 : end);
 
 /** The first `max` characters as a reader counts them, so a cut never splits an emoji or drops an accent. */
 export function cutText(text: string, max: number): string {
   if (text.length <= max) return text;
+  if (!MAY_JOIN.test(text.slice(0, max + 1))) return text.slice(0, max);
   const head = sliceWhole(text, 0, max * MOST_UNITS_PER_CHARACTER).toWellFormed();
   let count = 0;
   for (let start = 0; ; ) {

@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from "node:crypto";
+import { hash, randomBytes } from "node:crypto";
 import type { OrgTokenScope } from "@flotilla/protocol";
 
 export type Role = "operator" | OrgTokenScope | "workspace";
@@ -38,4 +38,4 @@ export function randomToken(): string {
 }
 
 /** Tokens are random, so a fast unsalted hash is enough. */
-export const hashToken = (token: string): string => createHash("sha256").update(token).digest("hex");
+export const hashToken = (token: string): string => hash("sha256", token);

@@ -56,7 +56,22 @@ function describeError(error: unknown, depth = 0): unknown {
   };
 }
 
+/** The `info` lines of one turn of the event loop share a write. Any other goes out at once, so no crash hides its cause. */
 function standardError(): DestinationStream {
-  // Written at once, so a crash loses no line. A closed terminal must not take the server down.
-  return destination({ dest: 2, sync: true }).on("error", () => {});
+  // A closed terminal must not take the server down.
+  const stream = destination({ dest: 2, sync: true }).on("error", () => {});
+  let held = "";
+  const flush = (): void => {
+    if (held !== "") stream.write(held);
+    held = "";
+  };
+  process.once("exit", flush);
+  return {
+    write(line) {
+      const first = held === "";
+      held += line;
+      if (!line.startsWith('{"level":"info"')) flush();
+      else if (first) setImmediate(flush);
+    },
+  };
 }

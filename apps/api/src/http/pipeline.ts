@@ -104,9 +104,11 @@ export class Pipeline {
 
   /** Logs the route's pattern and never the URL, a header or a body, any of which can hold a token. */
   #log({ route, http, requestId, principal }: Exchange, status: number, code: string | undefined, ms: number): void {
-    const workspaceId = http.req.param("id");
     this.app.metrics.observeRequest(route.id, status, ms);
-    this.app.log[route.unlimited && status < 500 ? "debug" : "info"](
+    const level = (route.unlimited && status < 500) || (route.routine && status < 400) ? "debug" : "info";
+    if (!this.app.log.isLevelEnabled(level)) return;
+    const workspaceId = http.req.param("id");
+    this.app.log[level](
       {
         request_id: requestId,
         method: http.req.method,

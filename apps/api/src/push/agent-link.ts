@@ -159,7 +159,7 @@ export class AgentLink {
       ...credential,
       ...trace,
       ...(extensions && { [extensionsHeader[version]]: extensions }),
-      ...(await this.deps.signer.headers({ audience: targetId, caller, orgId, taskId: id, body })),
+      ...this.deps.signer.headers({ audience: targetId, caller, orgId, taskId: id, body }),
       "content-type": "application/json",
       accept: stream ? "text/event-stream, application/json" : "application/json",
       "a2a-version": version,

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { cleanText, cutText, isUuid, textOfParts } from "@flotilla/protocol";
 import { asId, asJson, type Part } from "../a2a/model.ts";
 import type { SendRequest } from "../a2a/send-request.ts";
@@ -16,8 +16,7 @@ const SUMMARY_CHARACTERS = 200;
 export const summarise = (text: string): string => cleanText(cutText(text, SUMMARY_CHARACTERS));
 
 /** A short stand-in for values that are only ever compared. */
-export const digest = (...values: unknown[]): string =>
-  createHash("sha256").update(stringifyExact(values)).digest("base64url");
+export const digest = (...values: unknown[]): string => hash("sha256", stringifyExact(values), "base64url");
 
 export const possibleAnswer = (parts: Part[], taskId: string | undefined): PossibleAnswer => ({
   answer_parts: stringifyExact(parts.map((part) => writePart(part, "0.3"))),

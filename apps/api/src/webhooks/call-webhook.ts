@@ -32,7 +32,7 @@ export async function callWebhook(
   const { url, token, schemes, credentials } = await openWebhook(app.keyring, record, stored);
   const body = stringifyExact(writeEvent(new TaskView(record).toTask(), stored.version));
   const headers = {
-    ...(await app.signer.headers({ audience: url, caller: `workspace:${record.targetId}`, orgId, taskId, body })),
+    ...app.signer.headers({ audience: url, caller: `workspace:${record.targetId}`, orgId, taskId, body }),
     ...(token && { "x-a2a-notification-token": token }),
     ...(credentials && { authorization: `${schemes?.[0] ?? "Bearer"} ${credentials}` }),
     ...(record.traceparent && { traceparent: record.traceparent }),
