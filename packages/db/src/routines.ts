@@ -35,9 +35,35 @@ export function defineRoutine(label: string, signature: string, body: string): R
   return routine;
 }
 
+// Procedures find rows by key, so each statement is planned once, and in the one way that stays cheap when a table
+// that was small then has grown. A bitmap scan would also leave dead entries in the indexes that serve as queues.
+const PLANNING = ["seqscan", "bitmapscan", "hashjoin", "mergejoin", "material"]
+  .map((plan) => `set enable_${plan} = off`)
+  .concat("set plan_cache_mode = force_generic_plan", "set jit = off")
+  .join(" ");
+
 export function defineProcedure<Input, Row>(label: string, body: string): Procedure<Input, Row> {
-  // A plan that was cached while a table was still small must not scan it once it has grown.
-  return defineRoutine(label, "(input jsonb) returns setof json set enable_seqscan = off set jit = off", body);
+  return defineRoutine(label, `(input jsonb) returns setof json ${PLANNING}`, body);
+}
+
+/**
+ * Handles many items of an org's batch in one statement, for its `together`. The query sees `org` and `items`, and
+ * gives the `place` (from 1) and the `answer` of each item that it dealt with.
+ */
+export function defineBulkRoutine(label: string, query: string): Routine {
+  return defineRoutine(
+    label,
+    "(org uuid, items jsonb, answers json[]) returns json[]",
+    `declare
+       handled record;
+     begin
+       for handled in ${query}
+       loop
+         answers[handled.place] := handled.answer;
+       end loop;
+       return answers;
+     end`,
+  );
 }
 
 // A procedure runs as a transaction of its own, so these settings end with the call.

@@ -17,21 +17,21 @@ export interface TokenRow {
 export const lookUpTokens = defineProcedure<string[], TokenRow | null>(
   "look_up_tokens",
   `declare
-     presented text;
-     token tokens;
+     token record;
    begin
      ${enterSystem};
-     for presented in select jsonb_array_elements_text(input) loop
-       select * into token from tokens t
-       where t.hash = presented
+     for token in
+       select t.id, t.org_id, t.workspace_id, t.last_used_at, case when t.id is not null then json_build_object(
+         'id', t.id, 'org_id', t.org_id, 'workspace_id', t.workspace_id, 'scope', t.scope,
+         'prefix', t.prefix, 'name', t.name, 'workspace_ids', t.workspace_ids,
+         'expires_at', floor(extract(epoch from t.expires_at) * 1000), 'removed', t.revoked_by_removal) end as answer
+       from jsonb_array_elements_text(input) with ordinality presented(hash, place)
+       left join tokens t on t.hash = presented.hash
          and (t.revoked_at is null or t.revoked_by_removal)
-         and (t.expires_at is null or t.expires_at > now());
-       if not found then
-         return next null;
-         continue;
-       end if;
-
-       if token.last_used_at is null or token.last_used_at < now() - interval '5 minutes' then
+         and (t.expires_at is null or t.expires_at > now())
+       order by presented.place
+     loop
+       if token.id is not null and coalesce(token.last_used_at < now() - interval '5 minutes', true) then
          ${enterOrg("token.org_id")};
          if token.last_used_at is null then
            update workspaces w set enrollment_open_until = null
@@ -40,11 +40,7 @@ export const lookUpTokens = defineProcedure<string[], TokenRow | null>(
          update tokens t set last_used_at = now()
          where t.id = (select free.id from tokens free where free.id = token.id for update skip locked);
        end if;
-
-       return next json_build_object(
-         'id', token.id, 'org_id', token.org_id, 'workspace_id', token.workspace_id, 'scope', token.scope,
-         'prefix', token.prefix, 'name', token.name, 'workspace_ids', token.workspace_ids,
-         'expires_at', floor(extract(epoch from token.expires_at) * 1000), 'removed', token.revoked_by_removal);
+       return next token.answer;
      end loop;
    end`,
 );
