@@ -33,6 +33,10 @@ export class Hub {
     });
   }
 
+  get connections(): number {
+    return this.#closers.size;
+  }
+
   /** Sends a connection its events for as long as its credential holds. Gives a function that stops. */
   subscribe(connection: Connection): () => void {
     const { orgId, workspaceId } = connection.principal;

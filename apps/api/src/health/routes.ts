@@ -1,5 +1,8 @@
 import { statusAnswer } from "@flotilla/protocol";
+import { AppError } from "../errors.ts";
 import { type RouteGroup, route } from "../http/route.ts";
+import { METRICS_CONTENT_TYPE } from "./metrics.ts";
+import { isDatabaseUp } from "./readiness.ts";
 
 export const healthRoutes: RouteGroup = {
   name: "Health",
@@ -24,19 +27,21 @@ export const healthRoutes: RouteGroup = {
       answer: statusAnswer("ready"),
       outcomes: { 503: "The database is unavailable" },
       async handle({ app }) {
-        await app.db.asSystem(async () => {});
-        return { status: "ready" } as const;
+        if (await isDatabaseUp(app.db)) return { status: "ready" } as const;
+        throw new AppError("platform_unavailable", "the database is unavailable; try again shortly", {
+          retryAfterSecs: 1,
+        });
       },
     }),
     route({
       id: "getMetrics",
-      summary: "This replica's metrics, for Prometheus",
+      summary: "This replica's and the fleet's metrics, for Prometheus",
       method: "GET",
       path: "/metrics",
       access: "operator",
       answer: { mediaType: "text/plain" },
-      handle: async ({ app: { metrics } }) =>
-        new Response(await metrics.registry.metrics(), { headers: { "Content-Type": metrics.registry.contentType } }),
+      handle: async ({ app }) =>
+        new Response(await app.metrics.scrape(app), { headers: { "Content-Type": METRICS_CONTENT_TYPE } }),
     }),
   ],
 };
