@@ -7,17 +7,20 @@ import { route } from "./http/route.ts";
 import { mcpOtherMethods } from "./mcp/routes.ts";
 import { routeTable } from "./route-table.ts";
 import type { Services } from "./services.ts";
+import type { Serve } from "./tracing/tracing.ts";
 
 export function createApp(services: Services, staticFiles: StaticFiles): Hono<{ Bindings: HttpBindings }> {
   const app = new Hono<{ Bindings: HttpBindings }>({ strict: false });
   const pipeline = new Pipeline(services);
+  const untraced: Serve = (each, http) => pipeline.serve(each, http);
+  const serve = services.tracing?.watchRequests(untraced) ?? untraced;
   for (const each of routeTable.flatMap((group) => group.routes)) {
     // The router drops a request's last slash before it matches.
     app.on(each.method, each.path.replace(/\/$/, "") + (each.lastParamHasSlashes ? "{[^]+}" : ""), (http) =>
-      pipeline.serve(each, http),
+      serve(each, http),
     );
   }
-  app.all(mcpOtherMethods.path, (http) => pipeline.serve(mcpOtherMethods, http));
+  app.all(mcpOtherMethods.path, (http) => serve(mcpOtherMethods, http));
 
   const canvasOrNotFound = route({
     id: "canvasOrNotFound",
@@ -34,5 +37,5 @@ export function createApp(services: Services, staticFiles: StaticFiles): Hono<{ 
       return file;
     },
   });
-  return app.notFound((http) => pipeline.serve(canvasOrNotFound, http));
+  return app.notFound((http) => serve(canvasOrNotFound, http));
 }

@@ -1,5 +1,6 @@
 import type { Logger } from "pino";
 import type { Network } from "./outbound/client.ts";
+import type { TracingSettings } from "./tracing/tracing-settings.ts";
 
 /** All that a server needs to run, already checked. `boot/` makes one from the environment. */
 export interface ServerConfig {
@@ -27,6 +28,8 @@ export interface ServerConfig {
   canvasDir?: string;
   version: string;
   logger: Logger;
+  /** Where spans go. Without it there is no tracing. */
+  tracing?: TracingSettings;
   /** Replaces name resolution and connecting for outbound requests. */
   network?: Network;
 }

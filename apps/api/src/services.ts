@@ -19,6 +19,8 @@ import { type Commit, createCommit } from "./tasks/commit.ts";
 import { TaskEngine } from "./tasks/engine.ts";
 import { readTasks, type TaskLookup, type TaskRecord } from "./tasks/read-task.ts";
 import { Waits } from "./tasks/waits.ts";
+import { startTracing } from "./tracing/start-tracing.ts";
+import type { Tracing } from "./tracing/tracing.ts";
 
 /** The long-lived parts of one replica. None holds state that matters: that is all in Postgres. */
 export interface Services {
@@ -26,6 +28,8 @@ export interface Services {
   readonly publicUrl: string;
   readonly log: Logger;
   readonly metrics: Metrics;
+  /** Absent unless spans are exported. */
+  readonly tracing: Tracing | undefined;
   readonly db: Database;
   readonly replica: Replica;
   readonly doorbell: Doorbell;
@@ -53,7 +57,8 @@ export async function createServices(config: ServerConfig, db: Database, publicU
   const revocations = new Revocations(credentials, doorbell);
   const outbound = new OutboundClient(config.allowPrivateUrls, config.network);
   const signer = new Signer(keyring, publicUrl);
-  const commit = createCommit(db);
+  const tracing = await startTracing(config, db);
+  const commit = tracing ? tracing.watch(createCommit(db)) : createCommit(db);
   const recordSignOfLife = batchByOrg(db, signsOfLife);
   await Promise.all([replica.pulse(), doorbell.start()]);
   return {
@@ -61,6 +66,7 @@ export async function createServices(config: ServerConfig, db: Database, publicU
     publicUrl,
     log,
     metrics: new Metrics(),
+    tracing,
     db,
     replica,
     doorbell,

@@ -14,6 +14,8 @@ export interface HttpCall {
   token: string;
   version: string;
   headers: Headers;
+  /** Sent with every request that a tool makes. */
+  toolHeaders?: Record<string, string | undefined>;
   /** The JSON-RPC message. */
   body: unknown;
   /** Aborts when the client hangs up. */
@@ -31,7 +33,7 @@ const explain = (error: unknown): string =>
 export async function serveHttp(call: HttpCall): Promise<Response> {
   const { apiUrl: url, publicUrl, workspaceId, token, version, body, signal } = call;
   // Waiting for this replica would only hold up its shutdown, when the client could go to another.
-  const agent = new Agent({ url, workspaceId, token, retrySecs: 0 });
+  const agent = new Agent({ url, workspaceId, token, retrySecs: 0, headers: call.toolHeaders });
   const session: Session = { seats: [{ agent, mailbox: new StoredMailbox(agent.inbox) }], publicUrl };
   const tools = agentToolset(session, { pushes: false, pollSecs: DEFAULT_POLL_SECS }, explain);
 

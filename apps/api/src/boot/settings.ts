@@ -3,6 +3,7 @@ import { homedir } from "node:os";
 import { isAbsolute, join, resolve } from "node:path";
 import { StartupError } from "@flotilla/db";
 import type { ServerConfig } from "../config.ts";
+import { readTracingSettings } from "../tracing/tracing-settings.ts";
 import * as parse from "./setting-parsers.ts";
 
 const LOG_LEVELS = ["trace", "debug", "info", "warn", "error", "fatal", "silent"] as const;
@@ -41,6 +42,7 @@ export function readSettings(env: Env): Settings {
     allowPrivateUrls:
       read(env, "FLOTILLA_ALLOW_PRIVATE_URLS", parse.trueOrFalse) ?? (isLoopback(host) && publicUrl === undefined),
     logLevel: read(env, "LOG_LEVEL", parse.oneOf(LOG_LEVELS)) ?? "info",
+    tracing: readTracingSettings(env),
   };
 
   // A key generated on one machine would leave every other replica, and a rebuilt container, unable to decrypt.

@@ -46,6 +46,7 @@ export async function serveMcp(ctx: Ctx, http: Http, workspaceId: string, body: 
     token: header(http, "authorization")?.trim().split(" ").at(-1) ?? "",
     version: config.version,
     headers: http.req.raw.headers,
+    toolHeaders: ctx.app.tracing?.headersForTools(http, body),
     body,
     signal: hungUp.signal,
   });

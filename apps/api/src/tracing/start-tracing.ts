@@ -2,11 +2,10 @@ import { batchByOrg, type Database } from "@flotilla/db";
 import type { ServerConfig } from "../config.ts";
 import { readTaskTraces } from "./task-traces.ts";
 import type { Tracing } from "./tracing.ts";
-import type { TracingSettings } from "./tracing-settings.ts";
 
 /** The SDK is loaded only when there is somewhere to export to. */
 export async function startTracing(
-  { tracing: settings, version, logger }: Pick<ServerConfig, "version" | "logger"> & { tracing?: TracingSettings },
+  { tracing: settings, version, logger }: ServerConfig,
   db: Database,
 ): Promise<Tracing | undefined> {
   if (!settings) return undefined;

@@ -34,6 +34,8 @@ export interface MemberOptions {
   token?: string;
   /** For how long a request is tried again while the server is away. Default 30. */
   retrySecs?: number;
+  /** Sent with every request, such as a `traceparent`. */
+  headers?: RequestOptions["headers"];
 }
 
 export interface DelegateOptions {
@@ -73,7 +75,7 @@ export class Member {
     this.#path = `/workspaces/${this.id}`;
     const token = checkToken(options.token ?? fromEnv("FLOTILLA_TOKEN", "MOLECULE_WORKSPACE_TOKEN"));
     const tokenAdvice = "set FLOTILLA_TOKEN to a token of this workspace that has not been revoked";
-    this.http = new HttpClient({ url, token, tokenAdvice, retrySecs: options.retrySecs });
+    this.http = new HttpClient({ url, token, tokenAdvice, retrySecs: options.retrySecs, headers: options.headers });
     this.inbox = new Inbox((method, path, request) => this.request(method, `${this.#path}/inbox${path}`, request));
   }
 

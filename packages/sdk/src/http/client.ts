@@ -23,6 +23,8 @@ export interface Connection {
   retrySecs?: number;
   /** What to do about a refused token, which is added to the message of a 401. */
   tokenAdvice?: string;
+  /** Sent with every request. */
+  headers?: RequestOptions["headers"];
 }
 
 export interface RequestOptions {
@@ -51,13 +53,15 @@ export class HttpClient {
   readonly #orgId: string | undefined;
   readonly #retrySecs: number;
   readonly #tokenAdvice: string | undefined;
+  readonly #headers: RequestOptions["headers"];
 
-  constructor({ url, token, orgId, retrySecs = 30, tokenAdvice }: Connection) {
+  constructor({ url, token, orgId, retrySecs = 30, tokenAdvice, headers }: Connection) {
     this.url = url;
     this.#token = token;
     this.#orgId = orgId;
     this.#retrySecs = retrySecs;
     this.#tokenAdvice = tokenAdvice;
+    this.#headers = headers;
   }
 
   get hasToken(): boolean {
@@ -105,6 +109,7 @@ export class HttpClient {
     );
     const isForm = body instanceof FormData;
     const all = {
+      ...this.#headers,
       Authorization: this.#token && `Bearer ${this.#token}`,
       "X-Molecule-Org-Id": this.#orgId,
       "Content-Type": isForm ? undefined : "application/json",
