@@ -16,7 +16,7 @@ export function explainFailure(error: unknown): string {
 
 function actingSeat({ seats }: Session, { actingArgument }: Tool<AgentContext>, given: Record<string, unknown>): Seat {
   const id = actingArgument && given[actingArgument];
-  const seat = id ? seats.find(({ agent }) => agent.id === String(id).toLowerCase()) : seats[0];
+  const seat = id ? seats.find(({ agent }) => typeof id === "string" && agent.id === id.toLowerCase()) : seats[0];
   if (seat) return seat;
   throw new Error(`${actingArgument} must be one of your workspaces: ${seats.map(({ agent }) => agent.id).join(", ")}`);
 }

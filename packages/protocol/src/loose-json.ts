@@ -10,3 +10,7 @@ export const asList = (value: unknown): Json[] => (Array.isArray(value) ? value.
 
 export const asText = (value: unknown): string | undefined =>
   typeof value === "string" && value !== "" ? value : undefined;
+
+/** A string, number or boolean as text. `String` would throw for an object such as `{"toString":1}`. */
+export const scalarText = (value: unknown): string | undefined =>
+  value === undefined || value === null || isRecord(value) || Array.isArray(value) ? undefined : String(value);

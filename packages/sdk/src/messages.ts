@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { answerSections, answerText, isRecord } from "@flotilla/protocol";
+import { answerSections, answerText, isRecord, scalarText } from "@flotilla/protocol";
 import { ApiError, TaskError } from "./errors.ts";
 import { backOff } from "./http/backoff.ts";
 import { type HttpClient, rpcReason } from "./http/client.ts";
@@ -90,20 +90,22 @@ export async function callTask(
   const body = { jsonrpc: "2.0", id, method, params: { id, historyLength: 0 } };
   const answer = await http.request<RpcAnswer>("POST", `/a2a/${segment(to)}/`, { body, signal, idempotent: true });
   if (isRecord(answer.error))
-    throw new ApiError(String(answer.error.message), 200, rpcReason(answer.error) ?? "rpc_error", { ...answer });
+    throw new ApiError(reasonOf(answer.error), 200, rpcReason(answer.error) ?? "rpc_error", { ...answer });
   return answer;
 }
+
+const reasonOf = (error: Record<string, unknown>): string => scalarText(error.message) ?? "no reason given";
 
 export function readAnswer(rpc: RpcAnswer, taskId: string | undefined): Answer {
   if (isRecord(rpc.error)) {
     const code = rpcReason(rpc.error);
     // Without a task, it is the request that was refused.
     throw taskId
-      ? new TaskError(String(rpc.error.message), taskId, "failed", code ?? "agent_error")
-      : new ApiError(String(rpc.error.message), 200, code ?? "rpc_error", { ...rpc });
+      ? new TaskError(reasonOf(rpc.error), taskId, "failed", code ?? "agent_error")
+      : new ApiError(reasonOf(rpc.error), 200, code ?? "rpc_error", { ...rpc });
   }
   const result = isRecord(rpc.result) ? rpc.result : {};
-  const state = isRecord(result.status) ? String(result.status.state) : "completed";
+  const state = isRecord(result.status) ? (scalarText(result.status.state) ?? "unknown") : "completed";
   const text = answerText(rpc);
   if (state === "failed" || state === "canceled" || state === "rejected") {
     const code =
@@ -116,7 +118,7 @@ export function readAnswer(rpc: RpcAnswer, taskId: string | undefined): Answer {
     text,
     parts: answerSections(rpc).flat(),
     state: state === "auth-required" ? "input-required" : (state as Answer["state"]),
-    taskId: taskId ?? String(result.id),
+    taskId: taskId ?? scalarText(result.id) ?? "",
     contextId: typeof result.contextId === "string" ? result.contextId : undefined,
   };
   // Not enumerable, so that it still prints, compares and clones as plain data.

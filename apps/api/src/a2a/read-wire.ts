@@ -1,4 +1,4 @@
-import { isRecord } from "@flotilla/protocol";
+import { isRecord, scalarText } from "@flotilla/protocol";
 import {
   type AgentEvent,
   type Artifact,
@@ -24,7 +24,7 @@ export function readPart(part: Json): Part {
   // In 1.0 a part has no tag, and `type` may be a field of the sender's own.
   const tag = part.kind ?? PART_KINDS.find((kind) => kind === part.type);
   if (typeof tag === "string") return { ...part, kind: tag };
-  const { raw, url, filename, mediaType, ...rest } = part;
+  const { kind: _noTag, raw, url, filename, mediaType, ...rest } = part;
   if (raw !== undefined || url !== undefined) {
     return { kind: "file", file: { bytes: raw, uri: url, name: filename, mimeType: mediaType }, ...rest };
   }
@@ -46,7 +46,7 @@ export function readPart(part: Json): Part {
 export const readParts = (parts: unknown): Part[] => asList(parts).map(readPart);
 
 export function readMessage(message: Json, defaultRole = "agent"): Message {
-  const role = String(message.role ?? defaultRole);
+  const role = scalarText(message.role) ?? defaultRole;
   return {
     ...message,
     kind: "message",
@@ -58,12 +58,12 @@ export function readMessage(message: Json, defaultRole = "agent"): Message {
 /** Artifacts with no id are told apart by their position. */
 export const readArtifact = (artifact: Json, index = 0): Artifact => ({
   ...artifact,
-  artifactId: String(artifact.artifactId ?? `artifact-${index + 1}`),
+  artifactId: scalarText(artifact.artifactId) ?? `artifact-${index + 1}`,
   parts: readParts(artifact.parts),
 });
 
 export function readState(state: unknown): string {
-  const name = String(state ?? "unknown")
+  const name = (scalarText(state) ?? "unknown")
     .replace(/^TASK_STATE_/, "")
     .toLowerCase()
     .replaceAll("_", "-");

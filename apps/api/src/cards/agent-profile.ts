@@ -1,4 +1,4 @@
-import type { A2aVersion, AgentProfile } from "@flotilla/protocol";
+import { type A2aVersion, type AgentProfile, scalarText } from "@flotilla/protocol";
 import { asJson, asList, asText, type Json } from "../a2a/model.ts";
 
 export interface AgentInterface {
@@ -8,11 +8,11 @@ export interface AgentInterface {
 }
 
 function versionOf(stated: unknown): A2aVersion | undefined {
-  const major = /^v?([01])(?:\.|$)/.exec(String(stated))?.[1];
+  const major = /^v?([01])(?:\.|$)/.exec(scalarText(stated) ?? "")?.[1];
   return major === "1" ? "1.0" : major === "0" ? "0.3" : undefined;
 }
 
-const isJsonRpc = (binding: unknown): boolean => String(binding ?? "JSONRPC").toUpperCase() === "JSONRPC";
+const isJsonRpc = (binding: unknown): boolean => scalarText(binding ?? "JSONRPC")?.toUpperCase() === "JSONRPC";
 
 /** The JSON-RPC endpoints of a card in either form, best first. */
 export function interfacesOf(card: Json): AgentInterface[] {

@@ -70,3 +70,12 @@ test("neither a card's address nor the endpoint in it may be private", async ({ 
   expect(await reasonFor("http://public.example/")).toMatch(/^the endpoint in the card .* private address/);
   expect(network.dials.map((dial) => dial.address)).toEqual(["203.0.113.7"]);
 });
+
+test.for(["//other.example", "//["])("the path %s is looked up on the host that was given", async (path, { start }) => {
+  const server = await startPushAgent(() => ({ name: "Found", url: "/rpc" }));
+  const network = fakeNetwork({ names: { "agent.example": ["203.0.113.10"] }, servers: { "203.0.113.10": server } });
+  const org = await (await start({ network })).newOrg();
+  expect((await org.post("/workspaces", { card_url: `http://agent.example${path}` })).status).toBe(201);
+  expect(server.requests.map((request) => request.path)).toEqual([`${path}/.well-known/agent-card.json`]);
+  expect(new Set(network.lookups)).toEqual(new Set(["agent.example"]));
+});

@@ -20,7 +20,8 @@ const refuse = (problem: string): AppError => invalidField("card_url", problem);
 function placesToLook(cardUrl: string): URL[] {
   const given = new URL(cardUrl);
   if (given.pathname.endsWith(".json")) return [given];
-  const base = new URL(given.pathname.replace(/\/?$/, "/"), given);
+  // Joined to its origin as text: resolved by itself, a path that opens with `//` would name another host.
+  const base = given.origin + given.pathname.replace(/\/?$/, "/");
   return [...WELL_KNOWN.map((path) => new URL(path, base)), given];
 }
 

@@ -14,7 +14,7 @@ export const namesOf = (path: string): string[] => path.split("/").filter((name)
 /** One spelling of a path that stays inside its root. Files may later be written to a disk, so the rules are a disk's. */
 export function cleanPath(path: string, field = "path"): string {
   const names = namesOf(path);
-  if (path.startsWith("/") || /^[a-z]:/i.test(path) || names.includes("..") || path.includes("\\")) {
+  if (path.startsWith("/") || /^[a-z]:/i.test(names[0] ?? "") || names.includes("..") || path.includes("\\")) {
     throw invalidField(field, "must stay inside its root: relative, with `/` between names, and no `..`");
   }
   if (names.length === 0) throw invalidField(field, "must name a file");

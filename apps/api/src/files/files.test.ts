@@ -77,6 +77,7 @@ test("a path that escapes is refused on every route, however it is spelt", async
     "/etc/passwd",
     "..\\x",
     "C:/x",
+    "./C:/x",
     "a\nb",
     "a/".repeat(33),
     "x".repeat(1025),

@@ -9,6 +9,8 @@ export interface EnvFile {
 
 const ASSIGNMENT = /^\s*(?:export\s+)?([A-Za-z_][\w.-]{0,254})\s*=(.*)$/s;
 const BLANK_OR_COMMENT = /^\s*(?:#.*)?$/s;
+// A run of CRs is searched for its LF once, and not again from each of them.
+const LINE_END = /(?<!\r)\r*\n|\r/;
 const ESCAPES: Record<string, string> = { n: "\n", r: "\r", t: "\t", '"': '"', "\\": "\\", $: "$", "`": "`", "\n": "" };
 
 type Reading = ({ value: string } | { problem: string }) & { lastLine: number };
@@ -22,7 +24,7 @@ export function readEnvFile(bytes: Uint8Array): EnvFile {
   }
   const problems: string[] = [];
   // DOS tools end a file with Ctrl-Z, and files joined with `cat` keep their byte-order marks.
-  const lines = (text.endsWith("\x1a") ? text.slice(0, -1) : text).split(/\r*\n|\r/);
+  const lines = (text.endsWith("\x1a") ? text.slice(0, -1) : text).split(LINE_END);
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] ?? "";
     if (BLANK_OR_COMMENT.test(line)) continue;

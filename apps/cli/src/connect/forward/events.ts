@@ -1,4 +1,4 @@
-import { isRecord } from "@flotilla/protocol";
+import { isRecord, scalarText } from "@flotilla/protocol";
 import { asJson, asList, asText, type Json } from "./json.ts";
 
 export type Artifact = Json & { artifactId: string; parts: Json[] };
@@ -43,7 +43,7 @@ export function readEvent(result: unknown): AgentEvent {
 }
 
 const readState = (state: unknown): string =>
-  String(state)
+  (scalarText(state) ?? "unknown")
     .replace(/^TASK_STATE_/, "")
     .toLowerCase()
     .replace("_", "-")
