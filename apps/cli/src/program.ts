@@ -1,5 +1,7 @@
 import { Command } from "commander";
 import { addApprovals } from "./commands/approvals.ts";
+import { addBackup } from "./commands/backup/backup.ts";
+import { addRestore } from "./commands/backup/restore.ts";
 import { addConnect } from "./commands/connect.ts";
 import { addDemo } from "./commands/demo.ts";
 import { addDoctor } from "./commands/doctor.ts";
@@ -50,5 +52,7 @@ const commands = [
   addDoctor,
   addToken,
   addOrg,
+  addBackup,
+  addRestore,
 ];
 for (const add of commands) add(program);

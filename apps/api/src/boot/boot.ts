@@ -1,10 +1,13 @@
 import { isIPv6 } from "node:net";
-import { StartupError } from "@flotilla/db";
-import { EmbeddedPostgresError, makePrivateDir, startEmbeddedPostgres } from "@flotilla/db/embedded";
+import { Maintenance } from "@flotilla/db/backup";
+import { makePrivateDir, startEmbeddedPostgres } from "@flotilla/db/embedded";
 import type { Logger } from "pino";
 import type { ServerConfig } from "../config.ts";
+import { admitKeys } from "../secrets/key-check.ts";
+import { Keyring } from "../secrets/keyring.ts";
 import { startServer } from "../server.ts";
-import { adminTokenFile, claimFirstShowing, keepAdminToken, keepEncryptionKeys, recordServer } from "./data-dir.ts";
+import { adminTokenFile, claimFirstShowing, explainDataDirError, keepAdminToken, recordServer } from "./data-dir.ts";
+import { keyFile, newKey, readKeyFile, replaceKeys } from "./key-file.ts";
 import { createLogger } from "./logger.ts";
 import type { Settings } from "./settings.ts";
 
@@ -43,7 +46,8 @@ export async function boot(settings: Settings, options: BootOptions): Promise<Bo
   try {
     if (usesDataDir) await makePrivateDir(dataDir);
     const adminToken = config.adminToken ?? (await keepAdminToken(dataDir));
-    const encryptionKeys = config.encryptionKeys ?? (await keepEncryptionKeys(dataDir));
+    const givenKeys = config.encryptionKeys ?? (await readKeyFile(dataDir));
+    const encryptionKeys = givenKeys ?? [newKey()];
     const secrets = [adminToken, ...encryptionKeys.map((key) => Buffer.from(key).toString("base64"))];
     const logger = createLogger({ level: logLevel, secrets });
 
@@ -54,6 +58,18 @@ export async function boot(settings: Settings, options: BootOptions): Promise<Bo
       databaseUrl = database.url;
     }
 
+    const { databaseListenUrl: listenUrl, preparedStatements } = config;
+    const source = config.encryptionKeys ? "SECRETS_ENCRYPTION_KEY" : keyFile(dataDir);
+    const holder = { keyring: new Keyring(encryptionKeys), source, alone: !config.databaseUrl };
+    // A wrong key also undoes the migrations, so it cannot lock the replicas of an earlier release out.
+    await Maintenance.run({ ...options, url: databaseUrl, listenUrl, preparedStatements }, (database) =>
+      database.migrate(async (tx) => {
+        await admitKeys(tx, holder);
+        // Kept only now, so that a new key never takes the place of one that has gone missing.
+        if (!givenKeys) await replaceKeys(dataDir, encryptionKeys);
+      }),
+    );
+
     const server = await startServer({ ...config, ...options, databaseUrl, adminToken, encryptionKeys, logger });
     undo.push(() => server.close());
     if (adminToken.length < SHORTEST_SOUND_TOKEN) {
@@ -62,7 +78,8 @@ export async function boot(settings: Settings, options: BootOptions): Promise<Bo
 
     const localUrl = `http://${reachableHost(config.host)}:${server.port}`;
     const usesKeptToken = config.adminToken === undefined;
-    if (usesDataDir) undo.push(await recordServer(dataDir, { url: localUrl, usesKeptToken }));
+    const embeddedUrl = config.databaseUrl ? undefined : databaseUrl;
+    if (usesDataDir) undo.push(await recordServer(dataDir, { url: localUrl, usesKeptToken, databaseUrl: embeddedUrl }));
     const signInLink = await server.createSignInLink();
     const keptToken = usesKeptToken
       ? { file: adminTokenFile(dataDir), firstShowing: await claimFirstShowing(dataDir, adminToken) }
@@ -70,7 +87,7 @@ export async function boot(settings: Settings, options: BootOptions): Promise<Bo
     return { url: server.url, localUrl, signInLink, adminToken, keptToken, logger, stop };
   } catch (error) {
     await stop();
-    throw explain(error, dataDir);
+    throw explainDataDirError(error, dataDir);
   }
 }
 
@@ -78,14 +95,3 @@ function reachableHost(host: string): string {
   if (host === "0.0.0.0" || host === "::") return "127.0.0.1";
   return isIPv6(host) ? `[${host}]` : host;
 }
-
-function explain(error: unknown, dataDir: string): unknown {
-  if (error instanceof EmbeddedPostgresError) return new StartupError(error.message);
-  if (error instanceof Error && "syscall" in error && "path" in error && isOnTheWay(String(error.path), dataDir)) {
-    return new StartupError(`FLOTILLA_DATA_DIR must be a directory that this user can write to (${error.message})`);
-  }
-  return error;
-}
-
-/** The folder itself, something in it, or one above it that had to be made. */
-const isOnTheWay = (path: string, folder: string): boolean => path.startsWith(folder) || folder.startsWith(path);

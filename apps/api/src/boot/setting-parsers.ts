@@ -52,9 +52,13 @@ export const postgresUrl: Parser<string> = (text, refuse) => {
 export const bearerToken: Parser<string> = (text, refuse) =>
   /^[!-~]+$/.test(text) && !text.includes(",") ? text : refuse("must be printable ASCII with no spaces or commas");
 
+/** Separated by commas, or by line breaks as in a file. */
 export const keyList: Parser<Uint8Array[]> = (text, refuse) =>
-  text.split(",").map((entry, index, entries) => {
-    if (BASE64_OF_32_BYTES.test(entry.trim())) return new Uint8Array(Buffer.from(entry.trim(), "base64"));
-    const which = entries.length > 1 ? `, and key ${index + 1} of the list is not` : "";
-    return refuse(`must be 32 bytes in base64${which}: ${HOW_TO_MAKE_A_KEY}`);
-  });
+  text
+    .trim()
+    .split(/\s*[,\r\n]\s*/)
+    .map((entry, index, entries) => {
+      if (BASE64_OF_32_BYTES.test(entry)) return new Uint8Array(Buffer.from(entry, "base64"));
+      const which = entries.length > 1 ? `, and key ${index + 1} of the list is not` : "";
+      return refuse(`must be 32 bytes in base64${which}: ${HOW_TO_MAKE_A_KEY}`);
+    });

@@ -28,12 +28,8 @@ export function readSettings(env: Env): Settings {
     host,
     port: read(env, "PORT", parse.wholeNumber(0, 65_535)) ?? 8080,
     publicUrl,
-    databaseUrl: read(env, "DATABASE_URL", parse.postgresUrl),
-    databaseListenUrl: read(env, "DATABASE_LISTEN_URL", parse.postgresUrl),
-    preparedStatements: read(env, "FLOTILLA_PREPARED_STATEMENTS", parse.trueOrFalse) ?? true,
-    dataDir: readDataDirSetting(env),
+    ...readStorageSettings(env),
     adminToken: read(env, "ADMIN_TOKEN", parse.bearerToken),
-    encryptionKeys: read(env, "SECRETS_ENCRYPTION_KEY", parse.keyList),
     offlineAfterSecs: read(env, "FLOTILLA_OFFLINE_AFTER_SECS", parse.wholeNumber(1, 7 * DAY_SECS)) ?? 90,
     activityRetentionSecs:
       read(env, "FLOTILLA_ACTIVITY_RETENTION_SECS", parse.wholeNumber(1, 3650 * DAY_SECS)) ?? 7 * DAY_SECS,
@@ -44,15 +40,35 @@ export function readSettings(env: Env): Settings {
     logLevel: read(env, "LOG_LEVEL", parse.oneOf(LOG_LEVELS)) ?? "info",
     tracing: readTracingSettings(env),
   };
+  requireKeyWithDatabaseUrl(settings);
+  return settings;
+}
 
-  // A key generated on one machine would leave every other replica, and a rebuilt container, unable to decrypt.
-  if (settings.databaseUrl && !settings.encryptionKeys) {
-    throw new StartupError(`SECRETS_ENCRYPTION_KEY is required with DATABASE_URL: ${parse.HOW_TO_MAKE_A_KEY}`);
-  }
+/** Where the data is, and what opens it. */
+export type StorageSettings = Pick<
+  Settings,
+  "databaseUrl" | "databaseListenUrl" | "preparedStatements" | "dataDir" | "encryptionKeys"
+>;
+
+export function readStorageSettings(env: Env): StorageSettings {
+  const settings = {
+    databaseUrl: read(env, "DATABASE_URL", parse.postgresUrl),
+    databaseListenUrl: read(env, "DATABASE_LISTEN_URL", parse.postgresUrl),
+    preparedStatements: read(env, "FLOTILLA_PREPARED_STATEMENTS", parse.trueOrFalse) ?? true,
+    dataDir: readDataDirSetting(env),
+    encryptionKeys: read(env, "SECRETS_ENCRYPTION_KEY", parse.keyList),
+  };
   if (settings.databaseListenUrl && !settings.databaseUrl) {
     throw new StartupError("DATABASE_LISTEN_URL needs DATABASE_URL: set both, or neither for the embedded database");
   }
   return settings;
+}
+
+/** A key generated on one machine would leave every other replica, and a rebuilt container, unable to decrypt. */
+export function requireKeyWithDatabaseUrl({ databaseUrl, encryptionKeys }: StorageSettings): void {
+  if (databaseUrl && !encryptionKeys) {
+    throw new StartupError(`SECRETS_ENCRYPTION_KEY is required with DATABASE_URL: ${parse.HOW_TO_MAKE_A_KEY}`);
+  }
 }
 
 /** `FLOTILLA_DATA_DIR`, else the place where this system keeps a user's application data. */

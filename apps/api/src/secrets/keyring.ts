@@ -19,6 +19,11 @@ export class Keyring {
     }));
   }
 
+  /** Derived one way from the keys, so safe to store and to show. */
+  get ids(): string[] {
+    return this.#keys.map((key) => key.kid);
+  }
+
   current(purpose: Purpose): { kid: string; key: Uint8Array } {
     const [first] = this.#keys;
     if (!first) throw new Error("no encryption key is configured");
@@ -35,7 +40,10 @@ export class Keyring {
     return found[purpose];
   }
 
-  /** Encrypts as a JWE. `place` says where it belongs and is not stored, so a copy put elsewhere does not open. */
+  /**
+   * Encrypts as a JWE. `place` says where it belongs and is not stored, so a copy put elsewhere does not open. The
+   * column that keeps the result must be listed in `sealedColumns`, or a rekey would leave it behind.
+   */
   async seal(value: string, place: readonly (string | null)[]): Promise<string> {
     const { kid, key } = this.current("secrets");
     // As JSON, so that half a surrogate pair comes back as it went in.

@@ -3,6 +3,7 @@ import { examples } from "../../output/help.ts";
 import { connectionHelp } from "../../platform/with-admin.ts";
 import { addImport } from "./import.ts";
 import { addList } from "./list.ts";
+import { addRekey } from "./rekey.ts";
 import { addRemove } from "./remove.ts";
 import { addSet } from "./set.ts";
 
@@ -10,8 +11,8 @@ export function addSecret(program: Command): void {
   const secret = program
     .command("secret")
     .alias("secrets")
-    .description("set, list, remove and import the secrets of a workspace or the whole org")
+    .description("manage the secrets of a workspace or the whole org, and the key that encrypts them")
     .addHelpText("after", examples("flotilla secret set Scout API_KEY", "flotilla secret import --global .env"))
-    .addHelpText("afterAll", connectionHelp);
-  for (const add of [addSet, addList, addRemove, addImport]) add(secret);
+    .addHelpText("afterAll", ({ command }) => (command.name() === "rekey" ? "" : connectionHelp));
+  for (const add of [addSet, addList, addRemove, addImport, addRekey]) add(secret);
 }
