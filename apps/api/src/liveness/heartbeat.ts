@@ -1,4 +1,4 @@
-import { defineOrgBatch, defineRoutine } from "@flotilla/db";
+import { defineBulkRoutine, defineOrgBatch, defineRoutine } from "@flotilla/db";
 import type { Heartbeat } from "@flotilla/protocol";
 import { invalidCredential } from "../auth/access.ts";
 import type { Ctx } from "../ctx.ts";
@@ -93,11 +93,31 @@ const recordSignOfLife = defineRoutine(
    end`,
 );
 
+/** Nearly all signs come from an agent that is online and has no news, and those need only their times noted. */
+const recordQuietSigns = defineBulkRoutine(
+  "record_quiet_signs",
+  `update workspaces w set
+     last_seen_at = now(),
+     last_heartbeat_at = case when sign.rate is null then w.last_heartbeat_at else now() end,
+     next_probe_at = case when sign.rate is null then w.next_probe_at end,
+     last_error_rate = coalesce(sign.rate, w.last_error_rate),
+     uptime_seconds = coalesce(sign.uptime, w.uptime_seconds)
+   from rows from (jsonb_to_recordset(items) as (
+     workspace_id uuid, error_rate float8, sample_error text, active_tasks integer, uptime_seconds bigint, current_task text,
+     runtime_state text, monthly_spend bigint)) with ordinality sign(id, rate, sample_error, active, uptime, task, runtime_state, spend, place)
+   where w.id = sign.id and w.status || '' = 'online' and (sign.rate is null or (
+     w.last_heartbeat_at is not null and sign.rate < ${DEGRADED_FROM} and sign.runtime_state <> 'wedged'
+     and (sign.task, sign.active, sign.sample_error) = (w.current_task, w.active_tasks, w.last_sample_error)
+     and sign.spend <= ${spendOf("w")} and (w.delivery_mode <> 'push' or ${busyHead("w.id")} is null)))
+   returning sign.place::integer, '"noted"'::json as answer`,
+);
+
 /** Gives null for a workspace that is unknown or removed. */
 export const signsOfLife = defineOrgBatch<SignOfLife, "noted" | "has_room" | null>("signs_of_life", {
   lock: `perform from workspaces w
          where w.id = any(array(select (one->>'workspace_id')::uuid from jsonb_array_elements(items) one))
          order by w.id for no key update;`,
+  together: `answers := ${recordQuietSigns}(org, items, answers);`,
   handle: `${recordSignOfLife}(org, item)`,
 });
 

@@ -2,6 +2,7 @@ import { batchByOrg, type Database, defineOrgBatch } from "@flotilla/db";
 import { delegate } from "../delegations/delegate-step.ts";
 import { recordDelegation, updateDelegation } from "../delegations/record-steps.ts";
 import { ack, lapse, peek, progress, receive, release, reply } from "../inbox/steps.ts";
+import { acceptPlainPushes, settlePlainPushes } from "../push/plain-pushes.ts";
 import { claimPush, pushProgress, settlePush } from "../push/steps.ts";
 import { setWebhook } from "../webhooks/steps.ts";
 import { accept } from "./steps/accept-message.ts";
@@ -48,6 +49,9 @@ const applySteps = defineOrgBatch<{ org_id: string; name: string; feeds: (string
          where f.org_id = org and f.workspace_id = any(array(
            select jsonb_array_elements_text(one->'feeds')::uuid from jsonb_array_elements(items) one))
          order by f.workspace_id for no key update;`,
+    together: `
+      if items @> '[{"name":"accept","input":{"door":"proxy"}}]' then answers := ${acceptPlainPushes}(org, items, answers); end if;
+      if items @> '[{"name":"settlePush"}]' then answers := ${settlePlainPushes}(org, items, answers); end if;`,
     handle: `case item->>'name' ${Object.entries(steps)
       .map(([name, routine]) => `when '${name}' then ${routine}(org, item->'input')`)
       .join(" ")} end`,

@@ -21,6 +21,9 @@ export const queueIsFull = (target: string): string => `${queueDepth(target)} >=
 export const ringDispatch = (task: string): string =>
   ringSql("dispatch", { org: `${task}.org_id`, workspace: `${task}.target_id` });
 
+export const pushDeadlineSql = (timeoutSecs: string): string =>
+  inSecs(`coalesce(${timeoutSecs}, ${limits.pushDeadlineSecs}) + ${DEADLINE_GRACE_SECS}`);
+
 /** Gives the variable `task` to the replica that the step names. */
 export const TAKE_FOR_PUSH = `
   task.state := 'working';
@@ -30,7 +33,16 @@ export const TAKE_FOR_PUSH = `
   task.due_at := null;
   task.error_code := null;
   task.error := null;
-  task.deadline_at := ${inSecs(`coalesce((step->>'timeout_secs')::float8, ${limits.pushDeadlineSecs}) + ${DEADLINE_GRACE_SECS}`)}`;
+  task.deadline_at := ${pushDeadlineSql("(step->>'timeout_secs')::float8")}`;
+
+/** A `PushOrder`, from the rows of a task and of its target. */
+export const pushOrderSql = (task: string, target: string): string => `json_build_object(
+  'id', ${task}.id, 'orgId', ${task}.org_id, 'targetId', ${task}.target_id, 'sourceId', ${task}.source_id, 'caller', ${task}.caller,
+  'door', ${task}.door, 'headers', ${task}.headers, 'remoteTaskId', ${task}.remote_task_id,
+  'remoteContextId', ${task}.remote_context_id, 'remoteVersion', ${task}.remote_version,
+  'url', ${target}.url, 'agentAuth', ${target}.agent_auth, 'profile', ${target}.agent_profile,
+  'sightingDue', ${target}.last_heartbeat_at is null
+    and (${target}.status <> 'online' or ${target}.last_seen_at < now() - interval '250 milliseconds'))`;
 
 /** All that a replica needs to push a task, but for its request. */
 export const describePush = defineRoutine(
@@ -52,13 +64,7 @@ export const describePush = defineRoutine(
          task.remote_context_id := left(encode(sha256(convert_to(task.caller || ' ' || task.context_id, 'UTF8')), 'hex'), 32)::uuid;
        end if;
      end if;
-     return json_build_object(
-       'id', task.id, 'orgId', task.org_id, 'targetId', task.target_id, 'sourceId', task.source_id, 'caller', task.caller,
-       'door', task.door, 'headers', task.headers, 'remoteTaskId', task.remote_task_id,
-       'remoteContextId', task.remote_context_id, 'remoteVersion', task.remote_version,
-       'url', target.url, 'agentAuth', target.agent_auth, 'profile', target.agent_profile,
-       'sightingDue', target.last_heartbeat_at is null
-         and (target.status <> 'online' or target.last_seen_at < now() - interval '250 milliseconds'));
+     return ${pushOrderSql("task", "target")};
    end`,
 );
 
