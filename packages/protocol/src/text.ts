@@ -19,7 +19,7 @@ const PIECE_UNITS = 256;
 const MOST_UNITS_PER_CHARACTER = 32;
 
 // Below the combining marks, only CR LF makes one character of two units.
-const MAY_JOIN = /[\r\u0300-\uffff]/;
+const MAY_JOIN = /\r|[\u0300-\uffff]/;
 
 const sliceWhole = (text: string, start: number, end: number): string =>
   text.slice(start, (text.codePointAt(end - 1) ?? 0) > 0xffff ? end - 1 : end);
