@@ -1,4 +1,4 @@
-import { isOutage } from "@flotilla/db";
+import { DatabaseError, isOutage } from "@flotilla/db";
 import type { Logger } from "pino";
 import { AppError, loggable } from "../errors.ts";
 import { stringifyExact } from "../json/exact-json.ts";
@@ -13,6 +13,9 @@ export const json = (body: unknown, status = 200, headers?: Record<string, strin
 /** What the caller is told of any failure. The cause of one that is ours goes only to the log. */
 export function toAppError(error: unknown, requestId: string, log: Logger): AppError {
   if (error instanceof AppError) return error;
+  // A broken foreign key: the org, or a purged task, went while this request was under way.
+  if (error instanceof DatabaseError && error.code === "23503")
+    return new AppError("not_found", "what this request refers to has just been deleted");
   if (isOutage(error)) {
     log.warn({ request_id: requestId, code: error.code }, "database unavailable");
     return new AppError("platform_unavailable", "the database is unavailable; try again shortly", {

@@ -1,6 +1,6 @@
 import { A2A_ERROR_CODE } from "@a2a-js/sdk/errors";
 import type { A2aVersion } from "@flotilla/protocol";
-import type { Json } from "../a2a/model.ts";
+import { asText, type Json } from "../a2a/model.ts";
 import { type SendRequest, sendMethods } from "../a2a/send-request.ts";
 import { stringifyExact } from "../json/exact-json.ts";
 import type { AgentAnswer } from "./agent-link.ts";
@@ -33,7 +33,7 @@ export function firstApproach(
 
 function refusesStreams({ status, rpcError }: AgentAnswer): boolean {
   // The official SDK also gives this code when an agent that has the message streams in the wrong order.
-  if (rpcError?.code === UNSUPPORTED_OPERATION) return !/^Received \w+ before/.test(String(rpcError.message));
+  if (rpcError?.code === UNSUPPORTED_OPERATION) return !/^Received \w+ before/.test(asText(rpcError.message) ?? "");
   return NOT_UNDERSTOOD.codes.has(rpcError?.code) || NOT_UNDERSTOOD.statuses.has(status);
 }
 
