@@ -82,6 +82,9 @@ export const activity = pgTable(
     index("activity_by_type").on(t.workspaceId, t.activityType, t.seq),
     index("activity_by_source").on(t.workspaceId, t.sourceId, t.seq).where(sql`source_id <> workspace_id`),
     index("activity_by_target").on(t.workspaceId, t.targetId, t.seq).where(sql`target_id <> workspace_id`),
+    index("activity_from_people")
+      .on(t.workspaceId, t.activityType, t.seq)
+      .where(sql`source_id is null and coalesce(kind, 'canvas_user') = 'canvas_user'`),
     index("activity_inbox_without_task").on(t.workspaceId, t.seq).where(sql`in_inbox and task_id is null`),
     ...appendOnlyPolicies(),
     erasePolicy(),

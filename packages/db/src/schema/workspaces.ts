@@ -81,6 +81,7 @@ export const workspaces = pgTable(
     index("workspaces_by_silence")
       .on(sql`(runtime = 'external')`, t.lastSeenAt)
       .where(sql`status in ('online', 'degraded')`),
+    index("workspaces_enrolling").on(t.orgId).where(sql`enrollment_open_until is not null`),
     index("workspaces_to_probe").on(t.nextProbeAt).where(sql`next_probe_at is not null`),
     tenantPolicy(),
     systemReadPolicy(),
