@@ -87,5 +87,5 @@ async function shutDown(app: Services, http: Listening, stopBackground: () => Pr
     LAST_WORDS_MS,
     stopBackground().then(() => app.replica.leave().catch(() => {})),
   );
-  await Promise.all([app.outbound.close(), app.db.close()]);
+  await Promise.all([app.tracing?.close(), app.outbound.close(), app.db.close()]);
 }
