@@ -20,8 +20,10 @@ export class Ctx {
     return isAdmin(this.principal);
   }
 
+  /** It waits for one of the org's connections, so `work` must not start another transaction. */
   inOrg<T>(work: (tx: Tx) => Promise<T>): Promise<T> {
-    return this.app.db.inOrg(this.orgId, work);
+    const { app, orgId } = this;
+    return app.shares.transactions.run(orgId, () => app.db.inOrg(orgId, work));
   }
 
   /** A transaction that commits together with this request's audit entry, if it has one. */

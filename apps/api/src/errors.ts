@@ -58,6 +58,12 @@ export class AppError extends Error {
   }
 }
 
+/** No room just now. It is a 503, which asks the client to come back: some agents stop for good on any 4xx. */
+export const throttled = (message: string): AppError =>
+  new AppError("throttled", `${message}; try again shortly`, { retryAfterSecs: 1 });
+
+export const isThrottled = (error: unknown): boolean => error instanceof AppError && error.code === "throttled";
+
 export const workspaceNotFound = (): AppError => new AppError("workspace_not_found", "workspace not found");
 
 /** The part of an error that may be logged. Properties that a library attached can hold requests, so they stay out. */

@@ -15,6 +15,7 @@ import { OutboundClient } from "./outbound/client.ts";
 import { remoteIdsOf } from "./push/remote-tasks.ts";
 import { Signer } from "./push/signer.ts";
 import { Keyring } from "./secrets/keyring.ts";
+import { Shares } from "./shares/shares.ts";
 import { type Commit, createCommit } from "./tasks/commit.ts";
 import { TaskEngine } from "./tasks/engine.ts";
 import { readTasks, type TaskLookup, type TaskRecord } from "./tasks/read-task.ts";
@@ -31,6 +32,7 @@ export interface Services {
   /** Absent unless spans are exported. */
   readonly tracing: Tracing | undefined;
   readonly db: Database;
+  readonly shares: Shares;
   readonly replica: Replica;
   readonly doorbell: Doorbell;
   readonly keyring: Keyring;
@@ -51,6 +53,7 @@ export interface Services {
 export async function createServices(config: ServerConfig, db: Database, publicUrl: string): Promise<Services> {
   const log = config.logger;
   const replica = new Replica(db);
+  const shares = new Shares();
   const doorbell = new Doorbell(db, log);
   const keyring = new Keyring(config.encryptionKeys);
   const credentials = new Credentials(db, config.adminToken, await ensureDefaultOrg(db));
@@ -68,6 +71,7 @@ export async function createServices(config: ServerConfig, db: Database, publicU
     metrics: new Metrics(),
     tracing,
     db,
+    shares,
     replica,
     doorbell,
     keyring,
@@ -85,6 +89,7 @@ export async function createServices(config: ServerConfig, db: Database, publicU
       keyring,
       doorbell,
       replicaId: replica.id,
+      pushes: shares.pushes,
       recordSignOfLife,
       log,
       remoteIdsOf: (order, ids) => remoteIdsOf(db, order, ids),

@@ -188,6 +188,7 @@ const samples = {
     body: { message: "hello", attachments: [{ uri: "workspace:/a", name: "a", mimeType: "text/plain", size: 1 }] },
   }),
   uploadFiles: () => ({ body: fileForm() }),
+  deleteUploads: () => ({ query: { before_ts: "2020-01-31T09:00:00Z" } }),
   downloadFile: (ids) => ({ query: { path: ids.file } }),
   commitMemory: () => ({ body: { content: "A fact", scope: "GLOBAL", namespace: "facts" } }),
   deleteMemory: (ids) => ({ params: { memoryId: ids.memory } }),

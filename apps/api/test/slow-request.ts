@@ -8,7 +8,7 @@ export async function beginRequest(client, method: string, path: string) {
   const answered = once(outgoing, "response");
   await once(outgoing, "continue");
   return async (body: unknown) => {
-    outgoing.end(JSON.stringify(body));
+    outgoing.end(Buffer.isBuffer(body) ? body : JSON.stringify(body));
     const [response] = await answered;
     return { status: response.statusCode, body: await json(response) };
   };

@@ -1,5 +1,6 @@
 const KIB = 1024;
 const MIB = 1024 * KIB;
+const GIB = 1024 * MIB;
 
 /** Every limit that the server enforces. `docs/limits.md` lists them, and a test keeps it complete. */
 export const limits = {
@@ -11,6 +12,8 @@ export const limits = {
   uploadFileBytes: 25 * MIB,
   uploadRequestBytes: 50 * MIB,
   uploadFiles: 100,
+  uploadsPerWorkspace: 100_000,
+  uploadsTotalBytes: 10 * GIB,
   secretBytes: 64 * KIB,
   secretsPerScope: 1000,
   agentCardBytes: 256 * KIB,
@@ -43,8 +46,22 @@ export const limits = {
   activityPageRows: 500,
   socketBacklogBytes: 16 * MIB,
   socketFrameBytes: 64 * KIB,
+  eventReadBytes: 8 * MIB,
+  // What a replica with a heap of 512 MiB shares among orgs.
+  requestsInFlight: 12_000,
+  waitsInFlight: 24_000,
+  pushesInFlight: 8000,
+  heldBodyBytes: 64 * MIB,
+  heldMessageBytes: 64 * MIB,
+  heldFileBytes: 128 * MIB,
+  pushedMessageBytes: 64 * MIB,
+  pushedAnswerBytes: 64 * MIB,
+  unreadBytes: 128 * MIB,
+  // These two are the same with any heap.
   queuedSteps: 60_000,
   queuedStepBytes: 256 * MIB,
+  requestArrivalSecs: 300,
+  stalledAnswerSecs: 60,
   enrollmentSecs: 15 * 60,
   pushDeadlineSecs: 30 * 60,
   inboxDeadlineSecs: 7 * 24 * 3600,
@@ -54,6 +71,7 @@ export const limits = {
 
 /** A byte count as the manual and error messages write it: `1 MiB`, `64 KiB`, `1,000,000 bytes`. */
 export function formatBytes(bytes: number): string {
+  if (bytes % GIB === 0) return `${bytes / GIB} GiB`;
   if (bytes % MIB === 0) return `${bytes / MIB} MiB`;
   if (bytes % KIB === 0) return `${bytes / KIB} KiB`;
   return `${bytes.toLocaleString("en-US")} bytes`;

@@ -4,6 +4,7 @@ import { Busboy, type BusboyHeaders, type BusboyInstance } from "@fastify/busboy
 import { formatBytes, limits } from "@flotilla/protocol";
 import { AppError } from "../errors.ts";
 import { bodyCutShort, bodyTooLarge } from "../http/body.ts";
+import { claimOf } from "../shares/claim.ts";
 
 // The limit is on the files, so their headers and boundaries get some room beside it.
 const FRAMING_BYTES = 256 * 1024;
@@ -15,6 +16,13 @@ export interface ReceivedFile {
   content: Buffer;
 }
 
+/** The least that the files of a request come to, by its `Content-Length`. It refuses one that is too large. */
+export function declaredFileBytes(request: IncomingMessage): number {
+  const bytes = Math.max(Number(request.headers["content-length"] ?? 0) - FRAMING_BYTES, 0);
+  if (bytes > limits.uploadRequestBytes) throw bodyTooLarge(limits.uploadRequestBytes);
+  return bytes;
+}
+
 /** The files of one multipart field, in order. It stops reading at the first limit that is passed. */
 export function readMultipart(request: IncomingMessage, field: string): Promise<ReceivedFile[]> {
   const malformed = new AppError(
@@ -23,13 +31,15 @@ export function readMultipart(request: IncomingMessage, field: string): Promise<
   );
   return new Promise((resolve, reject) => {
     const requestLimit = limits.uploadRequestBytes + FRAMING_BYTES;
-    if (Number(request.headers["content-length"]) > requestLimit) throw bodyTooLarge(limits.uploadRequestBytes);
+    const claim = claimOf(request);
+    claim?.growTo(declaredFileBytes(request));
     if (request.destroyed) throw bodyCutShort();
     const parser = openParser(request, malformed);
     const declaresType = watchPartTypes(parser);
     const parts: { filename: string; mimeType: string | undefined; chunks: Buffer[] }[] = [];
-    const fail = (error: AppError): void => {
+    const fail = (error: unknown): void => {
       request.unpipe(parser);
+      for (const { chunks } of parts) chunks.length = 0;
       reject(error);
     };
 
@@ -47,7 +57,12 @@ export function readMultipart(request: IncomingMessage, field: string): Promise<
       stream.on("data", (chunk: Buffer) => {
         chunks.push(chunk);
         fileBytes += chunk.length;
-        if (fileBytes > limits.uploadRequestBytes) fail(bodyTooLarge(limits.uploadRequestBytes));
+        try {
+          if (fileBytes > limits.uploadRequestBytes) throw bodyTooLarge(limits.uploadRequestBytes);
+          claim?.growTo(fileBytes);
+        } catch (error) {
+          fail(error);
+        }
       });
       stream.on("limit", () =>
         fail(new AppError("too_large", `a file is over the limit of ${formatBytes(limits.uploadFileBytes)}`)),
@@ -58,7 +73,7 @@ export function readMultipart(request: IncomingMessage, field: string): Promise<
     request.on("error", () => fail(bodyCutShort()));
     parser.on("finish", () => {
       if (parts.length === 0) return fail(malformed);
-      resolve(parts.map(({ chunks, ...part }) => ({ ...part, content: Buffer.concat(chunks) })));
+      resolve(parts.map(({ chunks, ...part }) => ({ ...part, content: Buffer.concat(chunks.splice(0)) })));
     });
     request.pipe(parser);
   });

@@ -1,11 +1,30 @@
-import { Attachment, Notify, statusAnswer, Text } from "@flotilla/protocol";
+import { ActivityQuery, Attachment, Notify, statusAnswer, Text } from "@flotilla/protocol";
 import { z } from "zod";
-import { type RouteGroup, route } from "../http/route.ts";
+import { confirmCredential } from "../auth/authenticate.ts";
+import { type Route, type RouteGroup, route } from "../http/route.ts";
 import { notify } from "./notify.ts";
-import { readMultipart } from "./read-multipart.ts";
-import { download, storeUploads } from "./uploads.ts";
+import { declaredFileBytes, readMultipart } from "./read-multipart.ts";
+import { deleteUploads } from "./upload-room.ts";
+import { download, expectUpload, storeUploads } from "./uploads.ts";
 
 const UPLOAD_FIELD = "files";
+
+const uploadRoute: Route = route({
+  id: "uploadFiles",
+  summary: "Store files, to attach them to a message",
+  method: "POST",
+  path: "/workspaces/:id/chat/uploads",
+  access: "own",
+  upload: { field: UPLOAD_FIELD },
+  answer: z.object({ files: z.array(Attachment) }),
+  outcomes: { 429: "The workspace has as many uploads as it may" },
+  async handle(ctx, { params, http }) {
+    await expectUpload(ctx, params.id, declaredFileBytes(http.env.incoming));
+    const files = await readMultipart(http.env.incoming, UPLOAD_FIELD);
+    await confirmCredential(ctx.app, uploadRoute, ctx.principal);
+    return { files: await storeUploads(ctx, params.id, files) };
+  },
+});
 
 export const chatRoutes: RouteGroup = {
   name: "Chat",
@@ -23,16 +42,19 @@ export const chatRoutes: RouteGroup = {
         return { status: "sent" } as const;
       },
     }),
+    uploadRoute,
     route({
-      id: "uploadFiles",
-      summary: "Store files, to attach them to a message",
-      method: "POST",
+      id: "deleteUploads",
+      summary: "Delete a workspace's older uploads, to make room",
+      method: "DELETE",
       path: "/workspaces/:id/chat/uploads",
       access: "own",
-      upload: { field: UPLOAD_FIELD },
-      answer: z.object({ files: z.array(Attachment) }),
-      handle: async (ctx, { params, http }) => ({
-        files: await storeUploads(ctx, params.id, await readMultipart(http.env.incoming, UPLOAD_FIELD)),
+      query: z.object({
+        before_ts: ActivityQuery.shape.before_ts.unwrap().describe("Files uploaded before this time"),
+      }),
+      answer: z.object({ deleted: z.int() }),
+      handle: async (ctx, { params, query }) => ({
+        deleted: await deleteUploads(ctx, params.id, new Date(query.before_ts)),
       }),
     }),
     route({
@@ -43,7 +65,7 @@ export const chatRoutes: RouteGroup = {
       access: "ownOrViewer",
       query: z.object({ path: Text.min(1).describe("The file's `uri` without its `workspace:` prefix") }),
       answer: { mediaType: "application/octet-stream" },
-      handle: (ctx, { params, query }) => download(ctx, params.id, query.path),
+      handle: (ctx, { params, query, http }) => download(ctx, http, params.id, query.path),
     }),
   ],
 };

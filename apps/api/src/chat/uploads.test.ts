@@ -1,5 +1,6 @@
 import { expect } from "vitest";
 import { test } from "../../test/fixtures.ts";
+import { beginRequest } from "../../test/slow-request.ts";
 
 const MIB = 1024 * 1024;
 
@@ -140,4 +141,15 @@ test("a download path is a key of one workspace, never a path on the host", asyn
   expect(await status(uri)).toBe(200);
   await org.delete(agent.path);
   expect(await status(uri)).toBe(404);
+});
+
+test("an upload whose token is revoked while it arrives stores nothing", async ({ app, org }) => {
+  const [agent, admin] = [await org.newAgent(), await org.newToken()];
+  const client = admin.with({ "Content-Type": "multipart/form-data; boundary=edge" });
+  // With the token remembered, the request is admitted as soon as its headers arrive.
+  await admin.get(agent.path);
+  const finish = await beginRequest(client, "POST", `${agent.path}/chat/uploads`);
+  await org.delete(`/org/tokens/${admin.id}`);
+  expect((await finish(multipart([{}]))).status).toBe(401);
+  expect(await stored(app, agent)).toBe(0);
 });

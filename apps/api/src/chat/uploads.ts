@@ -2,13 +2,15 @@ import { randomBytes } from "node:crypto";
 import { posix } from "node:path";
 import { uploads } from "@flotilla/db";
 import { type Attachment, cleanText, cutText } from "@flotilla/protocol";
-import { and, eq } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import { getMimeType } from "hono/utils/mime";
 import type { Ctx } from "../ctx.ts";
 import { AppError } from "../errors.ts";
+import type { Http } from "../http/route.ts";
 import { invalidField } from "../http/validate.ts";
 import { findWorkspace, lockWorkspace } from "../workspaces/find-workspace.ts";
 import type { ReceivedFile } from "./read-multipart.ts";
+import { checkUploadRoom, uploadsOf } from "./upload-room.ts";
 
 const UPLOAD_FOLDER = "/workspace/.molecule/chat-uploads";
 const DOWNLOAD_ROOTS = ["/workspace", "/configs", "/home", "/plugins"];
@@ -20,6 +22,13 @@ function mediaTypeOf({ filename, mimeType }: ReceivedFile): string {
   if (mimeType && mimeType !== UNKNOWN_TYPE && MEDIA_TYPE.test(mimeType)) return mimeType;
   return getMimeType(filename.toLowerCase())?.split(";")[0] ?? UNKNOWN_TYPE;
 }
+
+/** Refuses an upload that could not be stored, before it is read. */
+export const expectUpload = (ctx: Ctx, workspaceId: string, bytes: number): Promise<void> =>
+  ctx.inOrg(async (tx) => {
+    await findWorkspace(tx, ctx.orgId, workspaceId);
+    await checkUploadRoom(tx, uploadsOf(ctx.orgId, workspaceId), { files: 1, bytes });
+  });
 
 export const storeUploads = (ctx: Ctx, workspaceId: string, files: ReceivedFile[]): Promise<Attachment[]> =>
   ctx.audited(async (tx) => {
@@ -34,6 +43,7 @@ export const storeUploads = (ctx: Ctx, workspaceId: string, files: ReceivedFile[
     }
     // Locked only now, since holding it through a large write would stall heartbeats.
     await lockWorkspace(tx, ctx.orgId, workspaceId);
+    await checkUploadRoom(tx, uploadsOf(ctx.orgId, workspaceId));
     ctx.audit.note({ files: stored.map((file) => file.name) });
     return stored;
   });
@@ -47,19 +57,23 @@ function attachmentHeader(name: string): string {
   return `attachment; filename="${name.replace(/[^ -~]|["\\%]/gu, "_")}"; filename*=UTF-8''${encoded}`;
 }
 
-export async function download(ctx: Ctx, workspaceId: string, path: string): Promise<Response> {
+export async function download(ctx: Ctx, http: Http, workspaceId: string, path: string): Promise<Response> {
   if (posix.normalize(path) !== path || !DOWNLOAD_ROOTS.some((root) => path === root || path.startsWith(`${root}/`))) {
     throw invalidField(
       "path",
       `must be absolute, normalised and under ${DOWNLOAD_ROOTS.join(", ")}; drop the uri's "workspace:"`,
     );
   }
+  const named = and(uploadsOf(ctx.orgId, workspaceId), eq(uploads.path, path));
   const [file] = await ctx.inOrg(async (tx) => {
     await findWorkspace(tx, ctx.orgId, workspaceId);
-    return tx
-      .select()
+    const [size] = await tx
+      .select({ bytes: sql<number>`octet_length(${uploads.content})` })
       .from(uploads)
-      .where(and(eq(uploads.orgId, ctx.orgId), eq(uploads.workspaceId, workspaceId), eq(uploads.path, path)));
+      .where(named);
+    if (!size) return [];
+    ctx.app.shares.files.takeWhileOpen(ctx.orgId, size.bytes, http.env.outgoing);
+    return http.env.outgoing.destroyed ? [] : tx.select().from(uploads).where(named);
   });
   if (!file) throw new AppError("not_found", "file not found");
   return new Response(file.content, {

@@ -6,7 +6,8 @@ import {
   type EventName,
   type EventPayloads,
 } from "@flotilla/protocol";
-import { sql } from "drizzle-orm";
+import { getTableColumns, sql } from "drizzle-orm";
+import { exactColumn } from "../cards/exact-column.ts";
 import { parseStored } from "../json/exact-json.ts";
 import { anyOf } from "../workspaces/conditions.ts";
 import { type LoadedWorkspace, loadWorkspaces, workspaceView } from "../workspaces/workspace-view.ts";
@@ -15,12 +16,19 @@ import type { Bell } from "./doorbell.ts";
 
 export type WorkspaceBell = Bell<"event" | "activity" | "edited" | "heartbeat" | "task">;
 
+/** A whole stored event. One that holds a card keeps the digits of its numbers. */
+export const eventColumns = { ...getTableColumns(events), payload: exactColumn(events.payload) };
+
 const frameOf = <Name extends EventName>(
   event: Name,
   workspaceId: string,
   payload: EventPayloads[Name],
   at = new Date(),
 ): EventFrame => ({ event, workspace_id: workspaceId, timestamp: at.toISOString(), payload }) as EventFrame;
+
+/** Only words meant for a person travel in frames. */
+export const spoken = sql<string | null>`case when ${activity.sourceId} is null and ${activity.status} = 'ok'
+  and coalesce(${activity.kind} = 'canvas_user', ${activity.method} = 'notify') then ${activity.responseBody} end`;
 
 const loadActivity = (tx: Tx, ids: string[]) =>
   tx
@@ -39,9 +47,7 @@ const loadActivity = (tx: Tx, ids: string[]) =>
         target_id: activity.targetId,
         duration_ms: activity.durationMs,
       },
-      // Only words meant for a person travel in frames.
-      spoken: sql<string | null>`case when ${activity.sourceId} is null and ${activity.status} = 'ok'
-        and coalesce(${activity.kind} = 'canvas_user', ${activity.method} = 'notify') then ${activity.responseBody} end`,
+      spoken,
     })
     .from(activity)
     .where(anyOf(activity.id, ids));
@@ -87,7 +93,9 @@ export async function loadNotices(tx: Tx, orgId: string, bells: WorkspaceBell[])
     ids: string[],
     load: (ids: string[]) => Promise<Row[]>,
   ): Promise<Map<string, Row>> => new Map(ids.length === 0 ? [] : (await load(ids)).map((row) => [row.id, row]));
-  const storedEvents = await byId(idsOf("event"), (ids) => tx.select().from(events).where(anyOf(events.id, ids)));
+  const storedEvents = await byId(idsOf("event"), (ids) =>
+    tx.select(eventColumns).from(events).where(anyOf(events.id, ids)),
+  );
   const activityRows = await byId(idsOf("activity"), (ids) => loadActivity(tx, ids));
   const subjects = await loadWorkspaces(
     tx,

@@ -7,6 +7,7 @@ import { loggable } from "../errors.ts";
 import { anyOf } from "../workspaces/conditions.ts";
 import type { Position } from "../workspaces/reach.ts";
 import { frameFor, type Subscriber } from "./audience.ts";
+import { countFitting } from "./fit-bells.ts";
 import { loadNotices, type WorkspaceBell } from "./load-notices.ts";
 
 const BELLS_PER_READ = 200;
@@ -100,16 +101,17 @@ export class OrgRelay {
       if (bell.kind !== "event" && bell.kind !== "activity") return true;
       return !this.#relayed.has(bell.id) && !rowIds.has(bell.id) && rowIds.add(bell.id);
     });
-    const { notices, positions } = await this.deps.db
-      .inOrg(this.orgId, async (tx) => ({
-        notices: await loadNotices(tx, this.orgId, bells),
-        positions: await this.#positions(tx),
-      }))
+    const { read, notices, positions } = await this.deps.db
+      .inOrg(this.orgId, async (tx) => {
+        const read = bells.slice(0, await countFitting(tx, bells));
+        return { read, notices: await loadNotices(tx, this.orgId, read), positions: await this.#positions(tx) };
+      })
       .catch((error: unknown) => {
         if (isOutage(error)) this.#backlog = [...bells, ...this.#backlog];
         throw error;
       });
-    for (const id of rowIds) this.#relayed.set(id, true);
+    this.#backlog.unshift(...bells.slice(read.length));
+    for (const bell of read) if (bell.kind === "event" || bell.kind === "activity") this.#relayed.set(bell.id, true);
     for (const notice of notices) {
       for (const subscriber of this.subscribers) {
         const frame = frameFor(

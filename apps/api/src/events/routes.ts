@@ -3,12 +3,14 @@ import { StoredEvent } from "@flotilla/protocol";
 import { and, desc, eq, not } from "drizzle-orm";
 import { z } from "zod";
 import type { Ctx } from "../ctx.ts";
-import { openEventStream } from "../http/event-stream.ts";
+import { eventText, openEventStream } from "../http/event-stream.ts";
 import { type Http, type RouteGroup, route } from "../http/route.ts";
 import { stringifyExact } from "../json/exact-json.ts";
 import { isEnrolling } from "../workspaces/conditions.ts";
 import { findWorkspace } from "../workspaces/find-workspace.ts";
 import { withoutAddress } from "./audience.ts";
+import { encodedOnce } from "./frame-bytes.ts";
+import { eventColumns } from "./load-notices.ts";
 import { openSocket } from "./socket.ts";
 
 const NEWEST = 100;
@@ -16,7 +18,7 @@ const NEWEST = 100;
 async function listEvents(ctx: Ctx, workspaceId?: string): Promise<StoredEvent[]> {
   const rows = await ctx.inOrg((tx) =>
     tx
-      .select({ event: events })
+      .select({ event: eventColumns })
       .from(events)
       .innerJoin(workspaces, eq(workspaces.id, events.workspaceId))
       .where(
@@ -38,15 +40,19 @@ async function listEvents(ctx: Ctx, workspaceId?: string): Promise<StoredEvent[]
   }));
 }
 
+const eventBytes = encodedOnce(({ event, timestamp, payload }) =>
+  eventText(stringifyExact({ type: event, timestamp: Date.parse(timestamp), data: payload })),
+);
+
 async function streamEvents(ctx: Ctx, http: Http, id: string): Promise<Response> {
   await ctx.inOrg((tx) => findWorkspace(tx, ctx.orgId, id));
+  ctx.app.shares.waits.takeWhileOpen(ctx.orgId, 1, http.env.outgoing);
   const stream = openEventStream(http);
   stream.comment("ping");
   const unsubscribe = ctx.app.hub.subscribe({
     principal: ctx.principal,
     only: id,
-    send: ({ event, timestamp, payload }) =>
-      stream.send(stringifyExact({ type: event, timestamp: Date.parse(timestamp), data: payload })),
+    send: (frame) => stream.write(eventBytes(frame)),
     close: stream.end,
   });
   stream.closed.addEventListener("abort", unsubscribe);

@@ -4,6 +4,8 @@ import type { z } from "zod";
 import { AppError } from "../errors.ts";
 import { decodeJsonBytes } from "../json/decode.ts";
 import { JsonError, parseExact, parseJson } from "../json/exact-json.ts";
+import { claimOf } from "../shares/claim.ts";
+import { SMALL_BYTES, weigh } from "../shares/weigh.ts";
 import type { Http } from "./route.ts";
 import { validate } from "./validate.ts";
 
@@ -12,23 +14,48 @@ export const bodyTooLarge = (limit: number): AppError =>
 
 export const bodyCutShort = (): AppError => new AppError("invalid_request", "the request body was cut short");
 
-/** Reads the body, and stops as soon as it is known to be too large. */
+/** Reads a JSON body, and stops as soon as it is known to be too large, or more than its org has room for. */
 export function readBody(request: IncomingMessage, limit: number): Promise<Buffer> {
-  if (Number(request.headers["content-length"]) > limit) return Promise.reject(bodyTooLarge(limit));
-  if (request.destroyed) return Promise.reject(bodyCutShort());
   return new Promise((resolve, reject) => {
+    const claim = claimOf(request);
+    const expect = (bytes: number): void => {
+      if (bytes > limit) throw bodyTooLarge(limit);
+      claim?.growTo(bytes);
+    };
+    expect(Number(request.headers["content-length"] ?? 0));
+    if (request.destroyed) throw bodyCutShort();
+
     const chunks: Buffer[] = [];
     let size = 0;
+    // A request may go on to wait for half an hour, and its listeners would keep the body in memory.
+    const stop = (): Buffer[] => {
+      request.off("data", collect).off("end", finish).off("error", cutShort);
+      return chunks.splice(0);
+    };
+    const fail = (error: unknown): void => {
+      stop();
+      reject(error);
+    };
+    const cutShort = (): void => fail(bodyCutShort());
     const collect = (chunk: Buffer): void => {
       size += chunk.length;
       chunks.push(chunk);
-      if (size <= limit) return;
-      request.off("data", collect);
-      reject(bodyTooLarge(limit));
+      try {
+        expect(size);
+      } catch (error) {
+        fail(error);
+      }
     };
-    request.on("data", collect);
-    request.once("end", () => resolve(Buffer.concat(chunks)));
-    request.once("error", () => reject(bodyCutShort()));
+    const finish = (): void => {
+      const body = Buffer.concat(stop());
+      try {
+        if (size > SMALL_BYTES) claim?.growTo(weigh(body));
+        resolve(body);
+      } catch (error) {
+        fail(error);
+      }
+    };
+    request.on("data", collect).on("end", finish).on("error", cutShort);
   });
 }
 

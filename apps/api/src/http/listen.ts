@@ -4,6 +4,7 @@ import { StartupError } from "@flotilla/db";
 import { limits } from "@flotilla/protocol";
 import { createAdaptorServer, type HttpBindings } from "@hono/node-server";
 import { WebSocketServer } from "ws";
+import { watchedResponses } from "./watched-response.ts";
 
 // Longer than the idle limits of common proxies and client pools, so that they are the side that closes.
 const KEEP_ALIVE_MS = 75_000;
@@ -35,13 +36,33 @@ export interface Listening {
   dropConnections(): void;
 }
 
-export async function listen(host: string, port: number, fetch: Fetch): Promise<Listening> {
+/** Pipelined requests are handled one at a time, or a client that reads nothing could pile up their answers. */
+function inOrder(fetch: Fetch, request: Request, env: HttpBindings): ReturnType<Fetch> {
+  if (!env.outgoing || env.outgoing.socket) return fetch(request, env);
+  return new Promise<void>((resolve) =>
+    env.outgoing.once("socket", (socket: Socket) => socket.destroyed || resolve()),
+  ).then(() => fetch(request, env));
+}
+
+export async function listen(
+  host: string,
+  port: number,
+  fetch: Fetch,
+  patience: Record<"requestArrivalSecs" | "stalledAnswerSecs", number> = limits,
+): Promise<Listening> {
   const sockets = new WebSocketServer({ noServer: true, maxPayload: limits.socketFrameBytes });
   const server = createAdaptorServer({
-    fetch: (request, env) => fetch(request, env as HttpBindings),
+    fetch: (request, env) => inOrder(fetch, request, env as HttpBindings),
     websocket: { server: sockets },
     createServer,
-    serverOptions: { IncomingMessage: WebSocketOnlyUpgrades, keepAliveTimeout: KEEP_ALIVE_MS, keepAlive: true },
+    serverOptions: {
+      IncomingMessage: WebSocketOnlyUpgrades,
+      ServerResponse: watchedResponses(patience.stalledAnswerSecs * 1000),
+      requestTimeout: patience.requestArrivalSecs * 1000,
+      connectionsCheckingInterval: patience.requestArrivalSecs * 100,
+      keepAliveTimeout: KEEP_ALIVE_MS,
+      keepAlive: true,
+    },
   }) as Server;
 
   const connections = new Set<Socket>();

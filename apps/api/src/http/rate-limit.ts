@@ -13,7 +13,10 @@ export type SetHeader = (name: string, value: string) => void;
 
 /** Requests a minute, counted by each replica for itself. */
 export class RateLimiter {
-  readonly #windows = new LRUCache<string, { used: number; endsAt: number }>({ max: 250_000 });
+  readonly #windows = new LRUCache<string, { used: number; endsAt: number }>({
+    maxSize: 250_000,
+    sizeCalculation: () => 1,
+  });
 
   constructor(private readonly perMinute: number) {}
 

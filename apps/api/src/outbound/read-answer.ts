@@ -1,6 +1,8 @@
 import { pipeline, type Readable, type Transform } from "node:stream";
 import { createBrotliDecompress, createUnzip } from "node:zlib";
 import type { Dispatcher } from "undici";
+import { type AnswerRoom, SMALL_ANSWER_BYTES } from "../shares/answers.ts";
+import { weigh } from "../shares/weigh.ts";
 
 export class AnswerTooLarge extends Error {}
 
@@ -29,16 +31,19 @@ export function plainBody(answer: Dispatcher.ResponseData): Readable {
   return decompress ? pipeline(answer.body, decompress(), () => {}) : answer.body;
 }
 
-/** Reads a whole answer. The limit applies after decompression, and reading stops at it. */
-export async function readAnswer(answer: Dispatcher.ResponseData, limit: number): Promise<Buffer> {
+/** Reads a whole answer. The limit applies after decompression, and reading stops at it. It waits for `room`. */
+export async function readAnswer(answer: Dispatcher.ResponseData, limit: number, room?: AnswerRoom): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of plainBody(answer)) {
     size += chunk.length;
     if (size > limit) throw new AnswerTooLarge();
     chunks.push(chunk);
+    if (size > SMALL_ANSWER_BYTES) await room?.growTo(size);
   }
-  return Buffer.concat(chunks);
+  const body = Buffer.concat(chunks.splice(0));
+  if (size > SMALL_ANSWER_BYTES) await room?.growTo(weigh(body));
+  return body;
 }
 
 /** Lets go of an answer whose body is of no interest. */

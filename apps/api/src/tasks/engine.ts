@@ -10,6 +10,7 @@ import type { SignOfLife } from "../liveness/heartbeat.ts";
 import { Delivery, type DeliveryDependencies } from "../push/delivery.ts";
 import { failureOutcome } from "../push/outcomes.ts";
 import { PushFailure, type PushOrder } from "../push/push-order.ts";
+import type { Pushes } from "../shares/pushes.ts";
 import { bothEnds, type StepScope, type TaskKey } from "./commit.ts";
 import type { AcceptMessage, Admission } from "./steps/accept-message.ts";
 
@@ -34,6 +35,7 @@ export type Submission =
 
 interface Dependencies extends Omit<DeliveryDependencies, "isStopped"> {
   doorbell: Doorbell;
+  pushes: Pushes;
   recordSignOfLife: Submit<SignOfLife, unknown>;
 }
 
@@ -76,7 +78,8 @@ export class TaskEngine {
   /** Resolves once the task is committed or refused. Nothing is delivered before that. */
   async submit(orgId: string, message: NewMessage, request?: SendRequest): Promise<Submission> {
     const step = { ...message, id: randomUUID(), replica_id: this.#deps.replicaId };
-    const admission = await this.#take(this.#deps.commit("accept", scopeOf(orgId, step), step));
+    const free = this.#deps.pushes.admit(orgId, step.request);
+    const admission = await this.#take(this.#deps.commit("accept", scopeOf(orgId, step), step), free);
     if (admission.verdict !== "push") return admission;
     return { ...admission, delivery: this.#push(admission.push, message.request, message.timeout_secs, request) };
   }
@@ -84,7 +87,8 @@ export class TaskEngine {
   /** The same for a delegation, which its source books in the same commit. Null when there is no such source. */
   async delegate(orgId: string, delegation: Omit<DelegateStep, "replica_id">): Promise<Delegated | null> {
     const step = { ...delegation, replica_id: this.#deps.replicaId };
-    const delegated = await this.#take(this.#deps.commit("delegate", scopeOf(orgId, step), step));
+    const free = this.#deps.pushes.admit(orgId, step.request);
+    const delegated = await this.#take(this.#deps.commit("delegate", scopeOf(orgId, step), step), free);
     if (delegated?.verdict === "push") this.#push(delegated.push, step.request);
     return delegated;
   }
@@ -93,8 +97,12 @@ export class TaskEngine {
   async dispatch(orgId: string, targetId: string, now = false): Promise<void> {
     if (this.#draining) return;
     const step = { target_id: targetId, replica_id: this.#deps.replicaId, now };
-    const claiming = this.#take(this.#deps.commit("claimPush", { orgId, feeds: [targetId] }, step))
-      .then((claimed) => void (claimed && this.#push(claimed.push, claimed.request)))
+    const claiming = this.#deps.pushes
+      .whenRoom(orgId, async () => {
+        if (this.#draining) return;
+        const claimed = await this.#take(this.#deps.commit("claimPush", { orgId, feeds: [targetId] }, step));
+        if (claimed) this.#push(claimed.push, claimed.request);
+      })
       .catch((error: unknown) =>
         this.#deps.log.warn({ error: loggable(error) }, "a waiting push could not be claimed"),
       );
@@ -128,12 +136,14 @@ export class TaskEngine {
     await this.drain();
   }
 
-  async #take<T>(commit: Promise<T>): Promise<T> {
+  /** `free` gives back the place that was kept in case the message turns out to be a push. */
+  async #take<T>(commit: Promise<T>, free?: () => void): Promise<T> {
     this.#taking.add(commit);
     try {
       return await commit;
     } finally {
       this.#taking.delete(commit);
+      free?.();
     }
   }
 
@@ -144,10 +154,12 @@ export class TaskEngine {
     request?: SendRequest,
   ): Delivery {
     const delivery = new Delivery(this.#deps, order, stored, request);
+    const free = this.#deps.pushes.adopt(order.orgId, stored);
     this.#inFlight.set(order.id, delivery);
     if (this.#stopped) delivery.abort(stopped());
     void this.#track(
       delivery.run(timeoutSecs).then(async () => {
+        free();
         // Its next try or turn may have begun already.
         if (this.#inFlight.get(order.id) === delivery) this.#inFlight.delete(order.id);
         if (!delivery.link.heard || !order.sightingDue) return;

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { feeds, orgs, workspaces } from "@flotilla/db";
+import { feeds, orgs, type Tx, workspaces } from "@flotilla/db";
 import {
   type CreateWorkspace,
   cleanText,
@@ -12,6 +12,7 @@ import {
 import { eq, sql } from "drizzle-orm";
 import type { Json } from "../a2a/model.ts";
 import { profileOf } from "../cards/agent-profile.ts";
+import { exactValue } from "../cards/exact-column.ts";
 import { importCard } from "../cards/import-card.ts";
 import type { Ctx } from "../ctx.ts";
 import { AppError } from "../errors.ts";
@@ -65,7 +66,7 @@ export async function createWorkspace(ctx: Ctx, request: CreateWorkspace): Promi
   ][];
   ctx.audit.note({ name: input.name, secret_keys: secrets.map(([key]) => key) }, id);
 
-  return ctx.audited(async (tx) => {
+  const store = async (tx: Tx): Promise<WorkspaceCreated> => {
     const org = await lockOrg(tx, orgId);
     if (org.workspaceCount >= limits.workspacesPerOrg) {
       throw new AppError("limit_reached", `an org can have ${limits.workspacesPerOrg} workspaces; remove some first`);
@@ -85,7 +86,7 @@ export async function createWorkspace(ctx: Ctx, request: CreateWorkspace): Promi
       template: input.template,
       url,
       deliveryMode,
-      agentCard: input.card,
+      agentCard: input.card && exactValue(input.card),
       agentProfile: input.card && profileOf(input.card, url),
       agentAuth: await sealAgentAuth(app.keyring, orgId, id, input.agent_auth),
       publicCard: input.public_card,
@@ -124,7 +125,8 @@ export async function createWorkspace(ctx: Ctx, request: CreateWorkspace): Promi
     if (url) return { id, status, external: true };
     const { token } = await mintToken(tx, minterOf(principal), { orgId, scope: "workspace", workspaceId: id });
     return { id, status, external: true, connection: connectionDetails(app.publicUrl, id, token) };
-  });
+  };
+  return app.shares.orgLock.run(orgId, () => ctx.audited(store));
 }
 
 const connectionDetails = (base: string, id: string, token: string): WorkspaceCreated["connection"] => ({

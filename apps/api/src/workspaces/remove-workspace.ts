@@ -26,6 +26,9 @@ import { revokeTokens } from "../tokens/revoke-tokens.ts";
 import { anyOf } from "./conditions.ts";
 import { idsOf, lockSubtree } from "./hierarchy.ts";
 
+/** A subtree can hold more tasks than may wait for a commit. */
+const ENDED_AT_ONCE = 1000;
+
 export type Removal =
   | { status: "removed" | "purged"; cascade_deleted: number }
   | {
@@ -49,7 +52,8 @@ export async function removeWorkspace(
     const { subtree, descendants, orphaned } = await markRemoved(ctx, input);
     await ctx.app.revocations.apply(ctx.orgId);
     // Their senders' feeds are needed too, which could not be locked in order above. The sweep finishes what a crash leaves.
-    await Promise.all(orphaned.map((task) => ctx.app.engine.expire(task)));
+    while (orphaned.length > 0)
+      await Promise.all(orphaned.splice(0, ENDED_AT_ONCE).map((task) => ctx.app.engine.expire(task)));
     if (input.purge) await ctx.inOrg((tx) => purge(tx, subtree));
     return { status: input.purge ? "purged" : "removed", cascade_deleted: descendants };
   } catch (error) {
