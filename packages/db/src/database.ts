@@ -36,7 +36,13 @@ const SPARE_CONNECTION_SECS = 10;
 const PROCEDURE_SECS = 30;
 /** A replica that is frozen or cut off in a transaction would otherwise keep its locks from the others for hours. */
 const FREE_LOCKS = sql`set_config('idle_in_transaction_session_timeout', '10s', true)`;
-const AS_SYSTEM = sql`select set_config(${SYSTEM_SETTING}, 'on', true), ${FREE_LOCKS}`;
+/**
+ * Statistics on a time column are always behind the clock, so the planner expects a sweep to match most rows, and
+ * would scan the whole table for the few that do.
+ */
+const ALONG_INDEXES = sql`set_config('enable_seqscan', 'off', true), set_config('enable_bitmapscan', 'off', true),
+  set_config('jit', 'off', true)`;
+const AS_SYSTEM = sql`select set_config(${SYSTEM_SETTING}, 'on', true), ${FREE_LOCKS}, ${ALONG_INDEXES}`;
 // A statement that is missing, or there already.
 const STATEMENT_MIXED_UP = new Set(["26000", "42P05"]);
 
@@ -45,21 +51,24 @@ type Builder = PostgresJsDatabase & { $client: Sql };
 /** Drizzle rewrites the serializers of its client, so procedures have a pool of their own. */
 interface Pools {
   builder: Builder;
+  system: Builder;
   reserved: Builder;
   procedures: Sql;
 }
 
+/** Sweeps, and the three batches that waiting agents keep busy, have their connections for good. Only bursts add more. */
 function openPools(connect: Connect): Pools {
   const shared = { ...POOL, idle_timeout: SPARE_CONNECTION_SECS };
   return {
     builder: drizzle(connect({ ...shared, max: 10 }), { casing: "snake_case" }),
+    system: drizzle(connect({ ...POOL, min: 3, max: 3 }), { casing: "snake_case" }),
     reserved: drizzle(connect({ ...POOL, max: 1, query_timeout: PROCEDURE_SECS }), { casing: "snake_case" }),
-    procedures: connect({ ...shared, max: 9, query_timeout: PROCEDURE_SECS }),
+    procedures: connect({ ...shared, min: 3, max: 9, query_timeout: PROCEDURE_SECS }),
   };
 }
 
-const endPools = ({ builder, reserved, procedures }: Pools, timeout: number): Promise<unknown> =>
-  Promise.all([builder.$client, reserved.$client, procedures].map((pool) => pool.end({ timeout })));
+const endPools = ({ builder, system, reserved, procedures }: Pools, timeout: number): Promise<unknown> =>
+  Promise.all([builder.$client, system.$client, reserved.$client, procedures].map((pool) => pool.end({ timeout })));
 
 /** Thrown by the work of a transaction, as opposed to the driver around it. */
 class WorkFailed {
@@ -112,7 +121,7 @@ export class Database {
 
   /** A transaction that can read a few tables across orgs, and write only those that belong to no org. */
   asSystem<T>(work: (tx: Tx) => Promise<T>): Promise<T> {
-    return this.#transact("builder", AS_SYSTEM, work);
+    return this.#transact("system", AS_SYSTEM, work);
   }
 
   /** The same on a connection that no request can take, for a replica's proof that it lives. */
@@ -167,7 +176,7 @@ export class Database {
     this.jobPool.dropConnections();
   }
 
-  #transact<T>(pool: "builder" | "reserved", scope: SQL, work: (tx: Tx) => Promise<T>): Promise<T> {
+  #transact<T>(pool: "builder" | "system" | "reserved", scope: SQL, work: (tx: Tx) => Promise<T>): Promise<T> {
     return this.#retrying(() =>
       this.#pools[pool].transaction(async (tx) => {
         await tx.execute(scope);
