@@ -1,6 +1,6 @@
 import { type Tx, tasks, workspaces } from "@flotilla/db";
 import { isUuid, type Task, type TaskDetail, type TaskQuery, textOfParts } from "@flotilla/protocol";
-import { and, asc, type Column, desc, eq, lt, notInArray, or, type SQL, sql } from "drizzle-orm";
+import { and, asc, type Column, desc, eq, isNull, lt, notInArray, or, type SQL, sql } from "drizzle-orm";
 import type { Json } from "../a2a/model.ts";
 import { SendRequest } from "../a2a/send-request.ts";
 import { writeTask } from "../a2a/write-wire.ts";
@@ -76,6 +76,8 @@ export const listTasks = (ctx: Ctx, query: TaskQuery): Promise<Task[]> =>
       is(tasks.targetId, query.target_id),
       is(tasks.sourceId, query.source_id),
       is(tasks.state, query.state),
+      // Implied by the state, but only this lets the index of open tasks serve.
+      query.state === "working" || query.state === "input-required" ? isNull(tasks.endedAt) : undefined,
       is(tasks.kind, query.kind),
       is(tasks.contextId, query.context_id),
       is(tasks.parentId, query.parent_task_id),

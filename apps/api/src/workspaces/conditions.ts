@@ -5,7 +5,7 @@ export const isLive = (): SQL => sql`${workspaces.status} <> 'removed'`;
 
 /** While a workspace is open for enrolment its id is a credential, so only admins are shown it. */
 export const isEnrolling = (table: { enrollmentOpenUntil: Column } = workspaces): SQL<boolean> =>
-  sql`coalesce(${table.enrollmentOpenUntil} > now(), false)`;
+  sql`(${table.enrollmentOpenUntil} is not null and ${table.enrollmentOpenUntil} > now())`;
 
 /** One parameter however many ids there are, where `inArray` would run into the protocol's limit. */
 export const anyOf = (column: Column | SQL, ids: readonly string[]): SQL =>
