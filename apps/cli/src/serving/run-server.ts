@@ -1,9 +1,16 @@
+import { setFlagsFromString } from "node:v8";
 import { type Booted, boot, readSettings, type Settings } from "@flotilla/api";
 import { exitCodes } from "../errors.ts";
 import { print } from "../output/print.ts";
 import { canvasDir, migrationsDir, version } from "../product.ts";
 import { type Banner, formatBanner } from "./banner.ts";
 import { stopSignal } from "./stop-signal.ts";
+
+/**
+ * On a machine with much memory, V8 lets the heap grow to four times what is alive before it collects. A parked wait
+ * lives long enough to become exactly that kind of garbage, so a replica would mostly hold waits that have ended.
+ */
+const HEAP_GROWTH = "--heap-growing-percent=40";
 
 /** Something that runs beside the server and ends before it. */
 export interface Companion {
@@ -18,6 +25,7 @@ export async function runServer(
 ): Promise<never> {
   // Listening first lets a signal during the start end in an orderly stop too.
   const stopping = stopSignal();
+  setFlagsFromString(HEAP_GROWTH);
   const server = await boot(settings, { migrationsDir, canvasDir, version });
   process.on("uncaughtException", (err) => {
     // Node's own report would print the error's fields, which can hold a query's values.
