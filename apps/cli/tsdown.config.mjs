@@ -3,13 +3,18 @@ import { defineConfig } from "tsdown";
 
 const path = (relative) => new URL(relative, import.meta.url);
 
-// prom-client requires this package, whose CommonJS build has local names that clash with the bundler's own.
+// OpenTelemetry's CommonJS builds have local names that clash with the bundler's own, and cannot be tree-shaken.
 const openTelemetryAsModule = {
   name: "opentelemetry-as-module",
-  resolveId(id, importer) {
-    return id === "@opentelemetry/api" ? this.resolve(id, importer, { kind: "import-statement" }) : null;
+  async resolveId(id, importer) {
+    if (!id.startsWith("@opentelemetry/")) return null;
+    const found = await this.resolve(id, importer, { kind: "import-statement" });
+    return found && this.resolve(found.id.replace(/([\\/]build[\\/])src(?=[\\/][^\\/]+$)/, "$1esm"), importer);
   },
 };
+
+// These only gather exports. Saying so lets a client command use one of them without loading the server behind the rest.
+const INDEXES = /[\\/](?:api|db)[\\/]src[\\/](?:embedded[\\/])?index\.ts$/;
 
 // Everything but `dependencies` is bundled, so `dist` and those packages are the whole product.
 export default defineConfig({
@@ -19,6 +24,7 @@ export default defineConfig({
   shims: true,
   dts: false,
   deps: { onlyBundle: false },
+  treeshake: { moduleSideEffects: [{ test: INDEXES, sideEffects: false }] },
   plugins: [openTelemetryAsModule],
   hooks: {
     "build:done": async () => {

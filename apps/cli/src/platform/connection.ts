@@ -59,8 +59,7 @@ export function readPlatformUrl(env: NodeJS.ProcessEnv): string | undefined {
 async function findLocal(
   env: NodeJS.ProcessEnv,
 ): Promise<{ dataDir: string; local?: { url: string; adminToken?: string } }> {
-  // Loaded last, since it is the whole server.
-  const { findLocalServer, readDataDirSetting } = await import("@flotilla/api");
+  const { findLocalServer, readDataDirSetting } = await import("./local-server.ts");
   const dataDir = readDataDirSetting(env);
   return { dataDir, local: await findLocalServer(dataDir) };
 }
