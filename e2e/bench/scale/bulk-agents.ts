@@ -18,13 +18,16 @@ export interface BulkOptions {
   teamSize?: number;
 }
 
-/** A connection to the database of a product that runs its embedded Postgres. End it with `.end()`. */
-export async function connectAsSuperuser({ dataDir }: Pick<Product, "dataDir">): Promise<Sql> {
+/** Of the database of a product that runs its embedded Postgres. */
+export async function superuserUrl({ dataDir }: Pick<Product, "dataDir">): Promise<string> {
   const read = (path: string): Promise<string> => readFile(join(dataDir, "postgres", path), "utf8");
-  const port = Number((await read("cluster/data/postmaster.pid")).split("\n")[3]);
-  const login = { user: "postgres", password: (await read("password")).trim(), database: "flotilla" };
-  return postgres({ host: "127.0.0.1", port, ...login, ssl: false, max: 1, onnotice: () => {} });
+  const port = (await read("cluster/data/postmaster.pid")).split("\n")[3];
+  return `postgres://postgres:${(await read("password")).trim()}@127.0.0.1:${port}/flotilla`;
 }
+
+/** One connection to that database. End it with `.end()`. */
+export const connectAsSuperuser = async (product: Pick<Product, "dataDir">): Promise<Sql> =>
+  postgres(await superuserUrl(product), { ssl: false, max: 1, onnotice: () => {} });
 
 async function registerAgent(product: Product, adminToken: string | undefined): Promise<Agent> {
   const agent = await createAgent(callerOf(product, adminToken), "Agent 1", { role: "Researcher" });
