@@ -84,6 +84,7 @@ export async function createServices(config: ServerConfig, db: Database, publicU
     signer,
     engine: new TaskEngine({
       commit,
+      answers: shares.answers,
       outbound,
       signer,
       keyring,

@@ -6,9 +6,10 @@ import { checkRole, checkSubject, needsCredential } from "../auth/access.ts";
 import { authenticate, confirmCredential, requireSameOrigin } from "../auth/authenticate.ts";
 import { isAdmin, type Principal } from "../auth/principal.ts";
 import { Ctx, type OpenCtx } from "../ctx.ts";
-import { AppError } from "../errors.ts";
+import { AppError, isThrottled } from "../errors.ts";
 import { parseJson } from "../json/exact-json.ts";
 import type { Services } from "../services.ts";
+import type { Claim } from "../shares/claim.ts";
 import { parseBody, readBody } from "./body.ts";
 import { type Lane, RateLimiter, type SetHeader } from "./rate-limit.ts";
 import { errorResponse, json, toAppError } from "./respond.ts";
@@ -22,6 +23,7 @@ interface Exchange {
   readonly requestId: string;
   readonly setHeader: SetHeader;
   principal?: Principal;
+  claim?: Claim;
 }
 
 /** The one path of every request: identify, authorise, validate, count, handle, audit, log. */
@@ -52,6 +54,7 @@ export class Pipeline {
       code = error.code;
       response = errorResponse(error, exchange.requestId);
     }
+    exchange.claim?.close();
     this.#log(exchange, response.status, code, performance.now() - startedAt);
     return response;
   }
@@ -66,6 +69,7 @@ export class Pipeline {
       exchange.principal = principal;
       if (principal?.via === "session") requireSameOrigin(this.app, route, http);
       if (principal) checkRole(route.access, principal);
+      exchange.claim = this.app.shares.admit(route, http, principal?.orgId);
 
       if (route.method === "DELETE") refuseTrailingSlash(http);
       const params = readParams(http);
@@ -77,8 +81,8 @@ export class Pipeline {
       if (principal && route.lane && runsAgents(principal)) lane = route.lane({ query, body, principal });
       return { params, query, body, http };
     } catch (error) {
-      // Our own outage is not counted: its 503 must not turn into a 429, which ends some agents' loops for good.
-      if (isOutage(error)) lane = undefined;
+      // Our own outage or overload is not counted: its 503 must not turn into a 429, which ends some agents' loops for good.
+      if (isOutage(error) || isThrottled(error)) lane = undefined;
       throw error;
     } finally {
       // Refused requests count too, and being over the limit outranks any other refusal.

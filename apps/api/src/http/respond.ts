@@ -1,6 +1,6 @@
 import { DatabaseError, isOutage } from "@flotilla/db";
 import type { Logger } from "pino";
-import { AppError, loggable } from "../errors.ts";
+import { AppError, loggable, throttled } from "../errors.ts";
 import { stringifyExact } from "../json/exact-json.ts";
 
 export function jsonText(text: string, status = 200, headers: Record<string, string> = {}): Response {
@@ -16,6 +16,7 @@ export function toAppError(error: unknown, requestId: string, log: Logger): AppE
   // A broken foreign key: the org, or a purged task, went while this request was under way.
   if (error instanceof DatabaseError && error.code === "23503")
     return new AppError("not_found", "what this request refers to has just been deleted");
+  if (isOutage(error) && error.code === "QUEUE_FULL") return throttled(error.message);
   if (isOutage(error)) {
     log.warn({ request_id: requestId, code: error.code }, "database unavailable");
     return new AppError("platform_unavailable", "the database is unavailable; try again shortly", {

@@ -16,6 +16,7 @@ import {
   readAnswer,
 } from "../outbound/read-answer.ts";
 import type { Keyring } from "../secrets/keyring.ts";
+import type { AnswerRoom } from "../shares/answers.ts";
 import { openAgentAuth } from "./agent-auth.ts";
 import { PushFailure, type PushOrder } from "./push-order.ts";
 import type { Signer } from "./signer.ts";
@@ -77,6 +78,7 @@ export class AgentLink {
   constructor(
     private readonly deps: LinkDependencies,
     private readonly to: Address,
+    private readonly room?: AnswerRoom,
   ) {
     this.#url = new URL(to.url);
   }
@@ -104,8 +106,12 @@ export class AgentLink {
     this.extensions ??= answerList(answer, extensionsHeader["1.0"]) ?? answerList(answer, extensionsHeader["0.3"]);
     const streams = answer.statusCode < 300 && /^text\/event-stream/i.test(answerHeader(answer, "content-type") ?? "");
     return streams
-      ? readEvents(answer)
-      : new AgentAnswer(await readAnswer(answer, limits.agentAnswerBytes), answer.statusCode, answer.headers);
+      ? readEvents(answer, this.room)
+      : new AgentAnswer(
+          await readAnswer(answer, limits.agentAnswerBytes, this.room),
+          answer.statusCode,
+          answer.headers,
+        );
   }
 
   /** Asks about the agent's own task. */
@@ -167,13 +173,16 @@ export class AgentLink {
   }
 }
 
-async function* readEvents(answer: Dispatcher.ResponseData): AsyncGenerator<AgentAnswer[]> {
+async function* readEvents(answer: Dispatcher.ResponseData, room?: AnswerRoom): AsyncGenerator<AgentAnswer[]> {
   const decoder = new TextDecoder();
   const ready: AgentAnswer[] = [];
   const parser = createParser({ onEvent: ({ data }) => void ready.push(new AgentAnswer(Buffer.from(data))) });
   let pendingBytes = 0;
+  let allBytes = 0;
   let afterCarriageReturn = false;
   for await (const chunk of plainBody(answer)) {
+    allBytes += chunk.length;
+    await room?.growTo(Math.min(allBytes, limits.taskUpdatesBytes));
     const text = decoder.decode(chunk, { stream: true });
     // The parser would hold a final CR back in case an LF follows, and with it an event that is complete.
     parser.feed(text.slice(afterCarriageReturn && text.startsWith("\n") ? 1 : 0).replace(/\r\n?/g, "\n"));

@@ -6,6 +6,7 @@ import type { Update } from "../a2a/model.ts";
 import { SendRequest } from "../a2a/send-request.ts";
 import { loggable } from "../errors.ts";
 import { stringifyExact } from "../json/exact-json.ts";
+import type { AnswerRoom, Answers } from "../shares/answers.ts";
 import { bothEnds, type Commit } from "../tasks/commit.ts";
 import type { Outcome } from "../tasks/steps/finish-turn.ts";
 import { type AgentAnswer, AgentLink, type LinkDependencies } from "./agent-link.ts";
@@ -30,6 +31,7 @@ export type FirstWord =
 
 export interface DeliveryDependencies extends LinkDependencies {
   commit: Commit;
+  answers: Answers;
   replicaId: string;
   log: Logger;
   /** The agent's own ids for those of our tasks that it has had. */
@@ -49,6 +51,7 @@ export class Delivery {
   readonly #abort = new AbortController();
   readonly #startedAt = performance.now();
   readonly #conversation: Conversation;
+  readonly #room: AnswerRoom;
 
   constructor(
     private readonly deps: DeliveryDependencies,
@@ -56,7 +59,8 @@ export class Delivery {
     private readonly stored: string,
     private readonly request = SendRequest.parse(stored),
   ) {
-    this.link = new AgentLink(deps, order);
+    this.#room = deps.answers.open(order.orgId, this.#abort.signal);
+    this.link = new AgentLink(deps, order, this.#room);
     this.firstWord = new Promise((resolve) => {
       this.#tell = resolve;
     });
@@ -85,6 +89,7 @@ export class Delivery {
       if (failure.code === "canceled" || failure.code === "agent_timeout") await this.#cancelRemote();
     } finally {
       clearTimeout(deadline);
+      this.#room.release();
       this.#open();
     }
   }
