@@ -3,6 +3,7 @@ import stat
 import sys
 import traceback
 import uuid
+from pathlib import Path
 
 import pytest
 
@@ -114,7 +115,9 @@ def test_an_agent_that_cannot_keep_its_token_still_works(fleet, config_dir, capl
     assert "cannot keep the token" in caplog.text
 
 
-def test_a_missing_extra_is_installed_from_the_checkout(fleet, monkeypatch):
+def test_a_missing_extra_is_installed_by_its_requirement(fleet, monkeypatch):
     monkeypatch.setitem(sys.modules, "jwt.algorithms", None)
-    with pytest.raises(ConfigError, match=r"pip install '\./packages/sdk-python\[push\]'"):
+    with pytest.raises(ConfigError, match="pip install") as raised:
         PushVerifier(fleet.url, ID)
+    requirement = str(raised.value).split("'")[1]
+    assert f'push = ["{requirement}"]' in (Path(__file__).parents[1] / "pyproject.toml").read_text()

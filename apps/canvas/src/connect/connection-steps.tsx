@@ -28,8 +28,12 @@ function Ways({ ways, display }: { ways: Way[]; display: (code: string) => strin
         >
           {install && (
             <p className="wrap-anywhere border-b px-3 py-2 text-muted text-xs">
-              Install from a checkout of Flotilla, after <code>npm run setup</code> there:{" "}
-              <code className="text-soft">{install}</code>
+              Install first:
+              {install.map((line) => (
+                <code key={line} className="block text-soft">
+                  {line}
+                </code>
+              ))}
             </p>
           )}
           {snippets.map(({ hint, code }) => (

@@ -12,8 +12,8 @@ export interface Snippet {
 
 export interface Way {
   title: string;
-  /** Nothing of Flotilla's is on a registry, and its names there belong to others. So this names a checkout. */
-  install?: string;
+  /** What to run first, in order. */
+  install?: string[];
   snippets: Snippet[];
 }
 
@@ -21,7 +21,9 @@ export interface Way {
 const quote = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
 const continued = (...lines: string[]): string => lines.join(" \\\n  ");
 
-const INSTALL_COMMAND = "npm install -g <checkout>";
+// Nothing of Flotilla's is on a registry, and its names there belong to others. So the SDKs come with the command.
+const INSTALL_COMMAND = "npm install -g <path of Flotilla's tarball or checkout>";
+const INSTALLED = "$(npm root -g)/flotilla";
 
 const TYPESCRIPT = `node --input-type=module <<'EOF'
 import { Agent } from "@flotilla/sdk";
@@ -57,7 +59,7 @@ export function waysToConnect(input: SnippetInput): Way[] {
   return [
     {
       title: "CLI",
-      install: INSTALL_COMMAND,
+      install: [INSTALL_COMMAND],
       snippets: [
         {
           hint: "Any command becomes an agent: the message is its input, and its output the reply.",
@@ -67,7 +69,7 @@ export function waysToConnect(input: SnippetInput): Way[] {
     },
     {
       title: "MCP",
-      install: INSTALL_COMMAND,
+      install: [INSTALL_COMMAND],
       snippets: [
         {
           hint: "For Claude Code. Then start it, and ask it to check its messages.",
@@ -81,12 +83,12 @@ export function waysToConnect(input: SnippetInput): Way[] {
     },
     {
       title: "TypeScript",
-      install: "npm install <checkout>/packages/sdk",
+      install: [INSTALL_COMMAND, `npm install --install-links "${INSTALLED}/packages/sdk"`],
       snippets: [{ hint: "What the handler returns is the reply.", code: withSettings(TYPESCRIPT) }],
     },
     {
       title: "Python",
-      install: "pip install <checkout>/packages/sdk-python",
+      install: [INSTALL_COMMAND, `pip install "${INSTALLED}/packages/sdk-python"`],
       snippets: [{ hint: "What the handler returns is the reply.", code: withSettings(PYTHON) }],
     },
     {

@@ -35,8 +35,7 @@ class PushVerifier:
             from jwt.algorithms import OKPAlgorithm  # noqa: F401
         except ImportError:
             raise ConfigError(
-                "Checking signatures needs the extra `push`. "
-                "In the Flotilla checkout, run: pip install './packages/sdk-python[push]'"
+                "Checking signatures needs the extra `push`. Run: pip install 'PyJWT[crypto]>=2.10,<3'"
             ) from None
         self._http = HttpClient(platform_url(url), retry_secs=0)
         self._audience = audience
