@@ -1,4 +1,4 @@
-# Flotilla on its own Postgres. docs/deployment.md shows how to write the .env file that this reads.
+# Postgres, two replicas of Flotilla and a proxy. docs/deployment.md shows how to write the .env file that this reads.
 services:
   postgres:
     image: postgres:17
@@ -16,6 +16,8 @@ services:
 
   flotilla:
     build: .
+    deploy:
+      replicas: 2
     restart: unless-stopped
     depends_on:
       postgres:
@@ -26,8 +28,29 @@ services:
       SECRETS_ENCRYPTION_KEY: ${SECRETS_ENCRYPTION_KEY:?set it in .env to the output of openssl rand -base64 32}
       PUBLIC_URL: ${PUBLIC_URL:-http://localhost:8080}
       FLOTILLA_ALLOW_PRIVATE_URLS: ${FLOTILLA_ALLOW_PRIVATE_URLS:-false}
+    read_only: true
+    tmpfs: [/tmp]
+    cap_drop: [ALL]
+    security_opt: ["no-new-privileges:true"]
+    stop_grace_period: 30s
+
+  proxy:
+    image: nginx:1.28-alpine
+    restart: unless-stopped
+    depends_on:
+      flotilla:
+        condition: service_healthy
+    volumes:
+      - ./deploy/nginx.conf:/etc/nginx/nginx.conf:ro
     ports:
       - "127.0.0.1:8080:8080"
+    user: nginx
+    read_only: true
+    tmpfs: [/tmp]
+    cap_drop: [ALL]
+    security_opt: ["no-new-privileges:true"]
+    ulimits:
+      nofile: 65536
     stop_grace_period: 30s
 
 volumes:
