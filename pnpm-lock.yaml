@@ -213,6 +213,9 @@ importers:
       commander:
         specifier: 14.0.3
         version: 14.0.3
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
       tsdown:
         specifier: 0.21.10
         version: 0.21.10(typescript@7.1.2)
