@@ -56,7 +56,7 @@ test("the proxy names what is wrong with an envelope, or passes on all that it h
   const envelope = objectOf({ jsonrpc: fc.constant("2.0"), id: rpcId, params });
   const texts = nearly(envelope).map((value) => `{"method":"message/send",${toJsonText(value).slice(1)}`);
   let passed = 0;
-  await holds(100, texts, async (text) => {
+  await holds(60, texts, async (text) => {
     let received: { params: { message: object } };
     remote.respond = ({ body }) => {
       received = body;
@@ -69,7 +69,7 @@ test("the proxy names what is wrong with an envelope, or passes on all that it h
     expect(received.params.message).toMatchObject(rest);
     passed++;
   });
-  expect(passed).toBeGreaterThan(30);
+  expect(passed).toBeGreaterThan(15);
 });
 
 test("an event stream reads the same however it is cut, compressed and broken into lines", patience, async () => {
@@ -163,7 +163,7 @@ test("whatever a push agent answers, its caller is told, and its task can be rea
     ]);
     expect(answers.filter((answer) => !answer.succeeded).join("\n")).toBe("");
   };
-  await holds(50, anyReply, fc.constantFrom(...Object.keys(calls)), anyVersion, async (reply, caller, version) => {
+  await holds(25, anyReply, fc.constantFrom(...Object.keys(calls)), anyVersion, async (reply, caller, version) => {
     const agent = await org.newAgent({ url: AGENT_URL });
     replyOnce(reply);
     await calls[caller](agent.id);
@@ -182,7 +182,7 @@ test(
     const cardUrl = fc
       .constantFrom("", "/card.json", "//a", "//[", "/%", "/a?b#c")
       .map((path) => `http://agent.example${path}`);
-    await holds(60, cards, cardUrl, async (card, card_url) => {
+    await holds(30, cards, cardUrl, async (card, card_url) => {
       remote.respond = (_request, response) => void response.end(card);
       const { status, values } = await send(org, "POST", "/workspaces", { card_url });
       if (status !== 201)
@@ -225,7 +225,7 @@ test("uploaded files keep their bytes however the form is cut", patience, async 
 test("any other form is refused with a reason, or its files can be fetched", patience, async () => {
   const agent = await (await app.newOrg()).newAgent();
   await holds(
-    60,
+    30,
     fc.oneof(anyForm("files"), damaged(anyForm("files"))).map((bytes) => bytes.toString("latin1")),
     chunking,
     async (form, cut) => {

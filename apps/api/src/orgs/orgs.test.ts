@@ -43,6 +43,24 @@ test("deleting an org erases its rows, ends its tokens and sockets, and spares t
   expect((await app.operator.delete(`/orgs/${org.id}`)).status).toBe(404);
 });
 
+test.for(["workspaces", "feeds"])(
+  "a deletion lets a writer that holds a row of %s finish",
+  async (table, { app, org }) => {
+    await org.newAgent();
+    const { deleted } = await app.sql.begin(async (writer) => {
+      await writer`select from ${writer(table)} where org_id = ${org.id} for no key update`;
+      const [{ pid }] = await writer`select pg_backend_pid() as pid`;
+      const deleted = app.operator.delete(`/orgs/${org.id}`);
+      const waiting = () => app.sql`select from pg_stat_activity where ${pid}::int = any(pg_blocking_pids(pid))`;
+      await expect.poll(waiting).not.toHaveLength(0);
+      // The lock that a foreign key to the org takes.
+      await writer`select from orgs where id = ${org.id} for key share nowait`;
+      return { deleted };
+    });
+    expect((await deleted).status).toBe(200);
+  },
+);
+
 test("the default org cannot be deleted", async ({ app }) => {
   const [{ id }] = (await app.operator.get("/orgs")).body;
   expect((await app.operator.delete(`/orgs/${id}`)).status).toBe(409);
