@@ -3,7 +3,7 @@ import { asText, type Json } from "../a2a/model.ts";
 import { AppError } from "../errors.ts";
 import { invalidField } from "../http/validate.ts";
 import { decodeJsonBytes } from "../json/decode.ts";
-import { JsonError, parseJson } from "../json/exact-json.ts";
+import { JsonError, parseExact } from "../json/exact-json.ts";
 import { checkOutboundUrl } from "../outbound/address-rules.ts";
 import { NotConnected, whyBroken } from "../outbound/client.ts";
 import { AnswerTooLarge, discardAnswer, readAnswer } from "../outbound/read-answer.ts";
@@ -33,7 +33,7 @@ async function fetchCard(app: Services, cardUrl: string, auth: AgentAuth | null 
     for (const url of placesToLook(cardUrl)) {
       const answer = await app.outbound.request(url, { method: "GET", headers, signal });
       const status = answer.statusCode;
-      if (status === 200) return parseJson(decodeJsonBytes(await readAnswer(answer, limits.agentCardBytes)));
+      if (status === 200) return parseExact(decodeJsonBytes(await readAnswer(answer, limits.agentCardBytes)));
       discardAnswer(answer);
       if (status === 401 || status === 403)
         throw refuse(`answered HTTP ${status}; give the agent's credential in agent_auth`);

@@ -7,23 +7,29 @@ import { parseVersion, statedVersion } from "../a2a/headers.ts";
 import { missingCredential } from "../auth/access.ts";
 import { header } from "../auth/authenticate.ts";
 import type { OpenCtx } from "../ctx.ts";
+import { workspaceNotFound } from "../errors.ts";
 import { json, jsonText } from "../http/respond.ts";
 import { type Http, type RouteGroup, route } from "../http/route.ts";
+import { stringifyExact } from "../json/exact-json.ts";
 import { isLive } from "../workspaces/conditions.ts";
 import { findReachable, type WorkspaceRecord } from "../workspaces/find-workspace.ts";
+import { workspaceColumns } from "../workspaces/workspace-view.ts";
 import { buildCard } from "./build-card.ts";
 
 async function findCardHolder({ app, signedIn }: OpenCtx, id: string): Promise<WorkspaceRecord> {
   const [open] = await app.db.asSystem((tx) =>
     tx
-      .select()
+      .select(workspaceColumns)
       .from(workspaces)
       .where(and(eq(workspaces.id, id), eq(workspaces.publicCard, true), isLive())),
   );
   if (open) return open;
   // The same for a private card as for none, so that ids cannot be probed.
   if (!signedIn) throw missingCredential("card");
-  return findReachable(signedIn, id);
+  await findReachable(signedIn, id);
+  const [own] = await signedIn.inOrg((tx) => tx.select(workspaceColumns).from(workspaces).where(eq(workspaces.id, id)));
+  if (!own) throw workspaceNotFound();
+  return own;
 }
 
 /** A cache may list several tags, and a proxy that compresses marks ours as weak. */
@@ -45,7 +51,7 @@ export const cardRoutes: RouteGroup = {
       answer: JsonObject,
       async handle(ctx, { params, http }) {
         const workspace = await findCardHolder(ctx, params.id);
-        const text = JSON.stringify(
+        const text = stringifyExact(
           buildCard(workspace, ctx.app.publicUrl, parseVersion(statedVersion(http)) ?? "1.0"),
         );
         const headers = {

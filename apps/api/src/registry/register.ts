@@ -3,6 +3,7 @@ import type { DeliveryMode, Register, Registered, UpdateCard } from "@flotilla/p
 import { and, eq, sql } from "drizzle-orm";
 import { invalidCredential } from "../auth/access.ts";
 import { profileOf } from "../cards/agent-profile.ts";
+import { exactValue } from "../cards/exact-column.ts";
 import type { Ctx } from "../ctx.ts";
 import { AppError, loggable } from "../errors.ts";
 import { ring } from "../events/doorbell.ts";
@@ -87,7 +88,7 @@ async function applyRegistration(
       status: paused ? "paused" : "online",
       url,
       deliveryMode,
-      agentCard: input.agent_card,
+      agentCard: exactValue(input.agent_card),
       agentProfile: profileOf(input.agent_card, url),
       registeredAt: sql`now()`,
       lastSeenAt: sql`now()`,
@@ -117,7 +118,7 @@ export const updateCard = (ctx: Ctx, { workspace_id: id, agent_card }: UpdateCar
     const { url } = await lockWorkspace(tx, ctx.orgId, id);
     await tx
       .update(workspaces)
-      .set({ agentCard: agent_card, agentProfile: profileOf(agent_card, url) })
+      .set({ agentCard: exactValue(agent_card), agentProfile: profileOf(agent_card, url) })
       .where(eq(workspaces.id, id));
     await emit(tx, ctx.orgId, [{ workspaceId: id, type: "AGENT_CARD_UPDATED", payload: { agent_card } }]);
   });

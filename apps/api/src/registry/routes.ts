@@ -4,6 +4,7 @@ import { claimedCaller, header, requireIdentityHeader } from "../auth/authentica
 import { type RouteGroup, route } from "../http/route.ts";
 import { heartbeat } from "../liveness/heartbeat.ts";
 import { checkAccess, discover, listPeers } from "./discovery.ts";
+import { readCardBody } from "./read-card-body.ts";
 import { register, registerAnonymously, rerouteWaiting, updateCard } from "./register.ts";
 
 const AnyId = z.string().min(1).toLowerCase();
@@ -19,6 +20,7 @@ export const registryRoutes: RouteGroup = {
       access: "enrollment",
       subjectField: "id",
       body: Register,
+      readBody: (http) => readCardBody(http, Register),
       answer: Registered,
       async handle({ app, signedIn }, { body, http }) {
         const registered = await (signedIn
@@ -52,6 +54,7 @@ export const registryRoutes: RouteGroup = {
       access: "own",
       subjectField: "workspace_id",
       body: UpdateCard,
+      readBody: (http) => readCardBody(http, UpdateCard),
       answer: statusAnswer("updated"),
       async handle(ctx, { body }) {
         await updateCard(ctx, body);

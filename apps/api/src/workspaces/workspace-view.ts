@@ -1,8 +1,9 @@
 import { feeds, type Tx, workspaces } from "@flotilla/db";
 import type { Peer, Workspace } from "@flotilla/protocol";
-import { and, asc, eq, type SQL, sql } from "drizzle-orm";
+import { and, asc, eq, getTableColumns, type SQL, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import { readdressCard } from "../cards/build-card.ts";
+import { exactColumn } from "../cards/exact-column.ts";
 import { isEnrolling, spendOf } from "./conditions.ts";
 import type { WorkspaceRecord } from "./find-workspace.ts";
 
@@ -17,6 +18,9 @@ export interface LoadedWorkspace {
   parentEnrolling: boolean;
 }
 
+/** A whole row, in which the card keeps the digits of its numbers. */
+export const workspaceColumns = { ...getTableColumns(workspaces), agentCard: exactColumn(workspaces.agentCard) };
+
 const parent = alias(workspaces, "parent");
 
 /** Oldest first. */
@@ -28,7 +32,7 @@ export function loadWorkspaces(
 ): Promise<LoadedWorkspace[]> {
   const query = tx
     .select({
-      row: workspaces,
+      row: workspaceColumns,
       spend: sql.raw(spendOf("workspaces")).mapWith(Number),
       queueDepth: sql<number>`(select count(*)::int from tasks t where t.target_id = ${workspaces.id} and t.state = 'submitted')`,
       pendingApprovals: sql<number>`(select count(*)::int from approvals a where a.workspace_id = ${workspaces.id} and a.status = 'pending')`,
