@@ -1,4 +1,4 @@
-import { readFile, rename } from "node:fs/promises";
+import { readFile, rename, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import postgres from "postgres";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
@@ -108,7 +108,8 @@ test("the generated key rotates, and its earlier backups stay usable", async () 
   expect(await succeeds(["secrets", "rekey", "--generate"], env)).toContain("Restart the server");
   await expectSecrets(before, "Acme", fleet);
   await before.stop();
-  await succeeds(["backup", join(dir, "stopped.backup")], env);
+  await writeFile(join(dir, "stopped.backup"), "to be replaced");
+  await succeeds(["backup", "--force", join(dir, "stopped.backup")], env);
   expect(await succeeds(["secrets", "rekey"], env)).toMatch(/Encrypted 4 values.*encryption-key\.retired/s);
   expect(await readFile(keyFile, "utf8")).not.toContain(oldKey.trim());
 

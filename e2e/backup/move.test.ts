@@ -136,7 +136,7 @@ test("a backup that writes overtake holds one moment, in all orgs and tables", a
   ]);
 });
 
-test("a backup refuses a place that it cannot use, and leaves no file", async () => {
+test("a backup that is refused or stopped leaves no file, and harms none", async () => {
   const dir = await scratchDir();
   const [file, taken] = [join(dir, "new.backup"), join(dir, "taken.backup")];
   await writeFile(taken, "precious");
@@ -146,6 +146,18 @@ test("a backup refuses a place that it cannot use, and leaves no file", async ()
   expect(await refuses(["backup", join(dir, "no/such")], env)).toContain("folder does not exist");
   expect(await refuses(["backup", "--force", taken], env)).toContain("never run on this database");
   expect(await refuses(["backup", file], { FLOTILLA_DATA_DIR: join(dir, "typo") })).toContain("has no database");
+
+  // Stopped while it waits for a migration to end.
+  const sql = postgres(env.DATABASE_URL);
+  onTestFinished(() => sql.end());
+  await sql`create table flotilla_migrations ()`;
+  await sql.begin(async (migration) => {
+    await migration`lock table flotilla_migrations`;
+    const { child, ended } = piped(["backup", "--force", taken], env);
+    await expect.poll(() => sql`select from pg_locks where not granted`).toHaveLength(1);
+    child.kill("SIGTERM");
+    expect((await ended).code).toBe(143);
+  });
   expect(await readdir(dir)).toEqual(["taken.backup"]);
   expect(await readFile(taken, "utf8")).toBe("precious");
 });

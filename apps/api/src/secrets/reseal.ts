@@ -31,7 +31,7 @@ export async function reseal(database: Maintenance, keyring: Keyring, discardUnr
       const passedOver: string[] = [];
       const batch = async (tx: RawTx): Promise<boolean> => {
         await enterOrgScope(tx, orgId);
-        const stale = await lockStale(tx, column, currentHeader, passedOver);
+        const stale = await lockStale(tx, orgId, column, currentHeader, passedOver);
         const fresh: { row: string; sealed: string }[] = [];
         for (const { row, sealed, place, label } of stale) {
           const value = await keyring.open(sealed, place);
@@ -52,15 +52,16 @@ export async function reseal(database: Maintenance, keyring: Keyring, discardUnr
   return result;
 }
 
-/** It waits for a row only while it holds no other, so it cannot deadlock with a request. */
-async function lockStale(tx: RawTx, sealed: SealedColumn, header: string, passedOver: string[]): Promise<Stale[]> {
+/** It passes over the rows that requests hold, and waits for them last and one at a time, to stay out of deadlocks. */
+async function lockStale(tx: RawTx, orgId: string, sealed: SealedColumn, header: string, passedOver: string[]): Promise<Stale[]> {
   const { table, column, join = "", place, label } = sealed;
   const find = (rows: number, locked: string): Promise<Stale[]> =>
     tx.unsafe<Stale[]>(
       `select t.ctid::text as row, t.${column} as sealed, json_build_array(${place}) as place, ${label} as label
-       from ${table} t ${join} where ${headerSql(`t.${column}`)} <> $1 and ${label} <> all($2::text[])
+       from ${table} t ${join}
+       where t.org_id = $3 and ${headerSql(`t.${column}`)} <> $1 and ${label} <> all($2::text[])
        limit ${rows} for no key update of t ${locked}`,
-      [header, passedOver],
+      [header, passedOver, orgId],
     );
   const free = await find(BATCH_ROWS, "skip locked");
   return free.length > 0 ? free : find(1, "");

@@ -40,7 +40,7 @@ export const sealedColumns: readonly SealedColumn[] = [
     table: "task_webhooks",
     column: "sealed",
     sealedIn: "webhooks/webhook-config.ts",
-    join: "join tasks on tasks.id = t.task_id",
+    join: "join tasks on tasks.id = t.task_id and tasks.org_id = t.org_id",
     place: "t.org_id, tasks.target_id, 'webhook', t.id",
     label: "'a webhook of task ' || t.task_id",
     discard: "row",
@@ -57,11 +57,11 @@ function keyIdIn(header: string): string | undefined {
 /** The ids of the keys under which any org has a value. */
 export async function findNeededKeyIds(tx: RawTx): Promise<string[]> {
   const query = sealedColumns
-    .map(({ table, column }) => `select ${headerSql(column)} as header from ${table} where ${column} is not null`)
+    .map(({ table, column, join = "" }) => `select ${headerSql(`t.${column}`)} as header from ${table} t ${join} where t.org_id = $1`)
     .join(" union ");
   const ids = new Set<string | undefined>();
-  await eachOrg(tx, async () => {
-    for (const { header } of await tx.unsafe(query)) ids.add(keyIdIn(header));
+  await eachOrg(tx, async (orgId) => {
+    for (const { header } of await tx.unsafe(query, [orgId])) ids.add(keyIdIn(header ?? ""));
   });
   return [...ids].filter((id) => id !== undefined).sort();
 }

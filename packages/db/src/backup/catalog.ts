@@ -51,6 +51,27 @@ export async function findTables(tx: RawTx, migrations: readonly MigrationMeta[]
   return tables.filter((table) => !NOT_KEPT.has(table.name));
 }
 
+/** A foreign key that every row of the table has, to another table with `org_id`. */
+export interface Parent {
+  table: string;
+  key: string[];
+  referringKey: string[];
+}
+
+export async function findParent(tx: RawTx, table: string): Promise<Parent | undefined> {
+  const [parent] = await tx<Parent[]>`
+    select confrelid::regclass::text as table,
+      array_agg(theirs.attname::text order by place) as key, array_agg(ours.attname::text order by place) as "referringKey"
+    from pg_constraint, unnest(conkey, confkey) with ordinality as pair(our_column, their_column, place),
+      pg_attribute ours, pg_attribute theirs
+    where conrelid = ${quoted(table)}::text::regclass and contype = 'f' and convalidated and confrelid <> conrelid
+      and (ours.attrelid, ours.attnum) = (conrelid, our_column) and (theirs.attrelid, theirs.attnum) = (confrelid, their_column)
+    group by conname, confrelid
+    having bool_and(ours.attnotnull) and bool_or(ours.attname = 'org_id' and theirs.attname = 'org_id')
+    order by conname limit 1`;
+  return parent;
+}
+
 /** The last value that each of our sequences gave out. One that has given none is left out. */
 export async function readSequences(tx: RawTx, migrations: readonly MigrationMeta[]): Promise<Record<string, string>> {
   const names = namesMadeBy(migrations);

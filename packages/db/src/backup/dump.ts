@@ -1,4 +1,4 @@
-import { columnList, findTables, fixTextForms, quoted, readSequences, type Table } from "./catalog.ts";
+import { columnList, findParent, findTables, fixTextForms, type Parent, quoted, readSequences, type Table } from "./catalog.ts";
 import { MaintenanceError } from "./error.ts";
 import type { BackupWriter, KeyIds, Manifest } from "./file-format.ts";
 import { readJobs } from "./jobs.ts";
@@ -33,9 +33,16 @@ async function dumpTable(tx: RawTx, file: BackupWriter, table: Table, orgIds: re
   const { name, columns, readable } = table;
   if (!readable) throw new MaintenanceError(`the policies of the table ${name} would hide rows from the backup`);
   await file.section({ table: name, columns });
-  const query = `copy (select ${columnList(columns)} from ${quoted(name)}) to stdout`;
+  const parent = readable === "by org" ? await findParent(tx, name) : undefined;
   for (const orgId of readable === "whole" ? [null] : orgIds) {
     await enterOrgScope(tx, orgId);
-    for await (const text of await tx.unsafe(query).readable()) await file.rows(text);
+    const rows = `select ${columnList(columns)} from ${quoted(name)} ${parent && orgId ? underParent(parent, orgId) : ""}`;
+    for await (const text of await tx.unsafe(`copy (${rows}) to stdout`).readable()) await file.rows(text);
   }
+}
+
+/** True of all the org's rows. It lets a table with no index on `org_id` be read without a full scan for each org. */
+function underParent({ table, key, referringKey }: Parent, orgId: string): string {
+  // COPY takes no parameters. The id is a uuid from the database.
+  return `where (${columnList(referringKey)}) in (select ${columnList(key)} from ${table} where org_id = '${orgId}')`;
 }
