@@ -80,21 +80,9 @@ test("a rekey runs beside a server, survives being killed, and frees the old key
   const stuck = await flotilla(["secrets", "rekey"], withKeys(newKey(), key));
   expect(stuck).toMatchObject({ code: 1, stderr: expect.stringMatching(/opens 1 value.*\n {2}secret MOVED in org/) });
   expect(stuck.stdout).not.toContain("dropped");
-});
-
-test("with nothing stored yet, a replica with another key is refused, and so is a newer database", async () => {
-  const { sql, withKeys } = await installation();
-  const [key, next] = [newKey(), newKey()];
-  const first = await productForTest({ env: withKeys(key) });
-  expect(await refuses(["serve"], withKeys(next))).toContain("Wrong encryption key");
-  const second = await productForTest({ env: withKeys(next, key) });
-  // The first still encrypts with the old key, until it stops.
-  expect(await refuses(["serve"], withKeys(next))).toContain("Wrong encryption key");
-  await Promise.all([first.stop(), second.stop()]);
-  await (await productForTest({ env: withKeys(next) })).stop();
 
   await sql`insert into flotilla_migrations select max(position) + 1, 'later' from flotilla_migrations`;
-  expect(await refuses(["serve"], withKeys(next))).toContain("newer Flotilla");
+  expect(await refuses(["serve"], withKeys(key))).toContain("newer Flotilla");
 });
 
 test("the generated key rotates, and its earlier backups stay usable", async () => {

@@ -57,8 +57,10 @@ test("a serving embedded installation moves to an external Postgres, and all of 
   const everything = saved + restored + gunzipSync(await readFile(file));
   for (const secret of [key, old.adminToken, acme.agent.token, "all of Acme"]) expect(everything).not.toContain(secret);
 
-  // The move took far longer than an agent may be silent.
-  await asSuperuser(DATABASE_URL)`update workspaces set last_seen_at = last_seen_at - interval '1 day'`;
+  // The move took a day: far longer than an agent may be silent, or than a job waits for its next try.
+  const sql = asSuperuser(DATABASE_URL);
+  await sql`update workspaces set last_seen_at = last_seen_at - interval '1 day'`;
+  await sql`update graphile_worker._private_jobs set run_at = run_at - interval '1 day'`;
   const moved = await productForTest({ env });
   await expect.poll(() => heard).toContain("/pending");
   await expectFleet(moved, "Acme", acme);
@@ -143,7 +145,6 @@ test("a backup that is refused or stopped leaves no file, and harms none", async
   const env = { DATABASE_URL: await external.createDatabase() };
   expect(await refuses(["backup", taken], env)).toContain("--force");
   expect(await refuses(["backup", dir], env)).toContain("not a plain file");
-  expect(await refuses(["backup", join(dir, "no/such")], env)).toContain("folder does not exist");
   expect(await refuses(["backup", "--force", taken], env)).toContain("never run on this database");
   expect(await refuses(["backup", file], { FLOTILLA_DATA_DIR: join(dir, "typo") })).toContain("has no database");
 

@@ -207,6 +207,7 @@ describe("a bad file", () => {
       await expect(restore(gzipSync(text.replace(from, to))), to).rejects.toThrow(/damaged/);
       expect(await tables()).toHaveLength(0);
     }
+    await expect(restoreBackup(settingsOf(app), Readable.from([]), { withoutKey: false })).rejects.toThrow(/is empty/);
     await expect(restore(Buffer.from(text.replace("backup 1", "backup 2")))).rejects.toThrow(/newer Flotilla/);
   });
 });

@@ -53,7 +53,13 @@ export async function reseal(database: Maintenance, keyring: Keyring, discardUnr
 }
 
 /** It passes over the rows that requests hold, and waits for them last and one at a time, to stay out of deadlocks. */
-async function lockStale(tx: RawTx, orgId: string, sealed: SealedColumn, header: string, passedOver: string[]): Promise<Stale[]> {
+async function lockStale(
+  tx: RawTx,
+  orgId: string,
+  sealed: SealedColumn,
+  header: string,
+  passedOver: string[],
+): Promise<Stale[]> {
   const { table, column, join = "", place, label } = sealed;
   const find = (rows: number, locked: string): Promise<Stale[]> =>
     tx.unsafe<Stale[]>(

@@ -57,7 +57,10 @@ function keyIdIn(header: string): string | undefined {
 /** The ids of the keys under which any org has a value. */
 export async function findNeededKeyIds(tx: RawTx): Promise<string[]> {
   const query = sealedColumns
-    .map(({ table, column, join = "" }) => `select ${headerSql(`t.${column}`)} as header from ${table} t ${join} where t.org_id = $1`)
+    .map(
+      ({ table, column, join = "" }) =>
+        `select ${headerSql(`t.${column}`)} as header from ${table} t ${join} where t.org_id = $1`,
+    )
     .join(" union ");
   const ids = new Set<string | undefined>();
   await eachOrg(tx, async (orgId) => {

@@ -1,4 +1,13 @@
-import { columnList, findParent, findTables, fixTextForms, type Parent, quoted, readSequences, type Table } from "./catalog.ts";
+import {
+  columnList,
+  findParent,
+  findTables,
+  fixTextForms,
+  type Parent,
+  quoted,
+  readSequences,
+  type Table,
+} from "./catalog.ts";
 import { MaintenanceError } from "./error.ts";
 import type { BackupWriter, KeyIds, Manifest } from "./file-format.ts";
 import { readJobs } from "./jobs.ts";

@@ -8,7 +8,7 @@ It works on the database itself, so give it the server's settings (docs/backup.m
 
 /** The server's code and settings. Loaded on demand, so that the other commands start without them. */
 export async function openStorage() {
-  const api = await import("@flotilla/api");
+  const api = await import("../../serving/storage-api.ts");
   const settings = { ...api.readStorageSettings(process.env), migrationsDir, version };
   const place = settings.databaseUrl ? "the database at DATABASE_URL" : `the embedded database in ${settings.dataDir}`;
   return { api, settings, place };
