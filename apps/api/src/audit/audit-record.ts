@@ -1,4 +1,5 @@
-import { defineOrgBatch, defineRoutine, type Tx } from "@flotilla/db";
+import { setTimeout as sleep } from "node:timers/promises";
+import { defineOrgBatch, defineRoutine, isOutage, type Tx } from "@flotilla/db";
 import { cleanJsonText, isRecord, isUuid } from "@flotilla/protocol";
 import { sql } from "drizzle-orm";
 import { actorName, isAdmin, type Principal } from "../auth/principal.ts";
@@ -30,6 +31,9 @@ const appendAudit = defineRoutine(
 
 export const auditBatch = defineOrgBatch<AuditItem, null>("audit_batch", { handle: `${appendAudit}(item)` });
 
+const RETRY_MS = 1000;
+const RETRIES = 3600;
+
 interface AuditedRequest {
   route: Route;
   principal: Principal;
@@ -38,12 +42,27 @@ interface AuditedRequest {
   input: RouteInput;
 }
 
+async function writeAfterOutage(app: Services, item: AuditItem): Promise<void> {
+  for (let tries = 0; tries < RETRIES; tries++) {
+    await sleep(RETRY_MS, undefined, { ref: false });
+    try {
+      await app.writeAudit(item);
+      return;
+    } catch (error) {
+      if (!isOutage(error)) break;
+    }
+  }
+  app.log.error({ request_id: item.request_id, action: item.action }, "an audit entry could not be stored");
+}
+
 /**
  * The audit entry of one request. Any change by an admin has one without its route asking, so a new route cannot
  * forget. `Ctx.audited` commits it with the change; otherwise it is written before the answer goes out.
  */
 export class AuditRecord {
   #due: boolean;
+  /** Nothing may be given out without the entry. */
+  #required = false;
   #workspaceId: string | undefined;
   #details: Record<string, unknown> = {};
 
@@ -64,6 +83,7 @@ export class AuditRecord {
   /** Records this request although it is a read, or not an admin's. */
   require(): void {
     this.#due = true;
+    this.#required = true;
   }
 
   async writeIn(tx: Tx): Promise<void> {
@@ -80,7 +100,14 @@ export class AuditRecord {
   async ensureWritten(): Promise<void> {
     if (!this.#due) return;
     this.close();
-    await this.app.writeAudit(this.#item());
+    const item = this.#item();
+    try {
+      await this.app.writeAudit(item);
+    } catch (error) {
+      // The change is made by now, so a caller that was told to try again would make it twice.
+      if (this.#required || !isOutage(error)) throw error;
+      void writeAfterOutage(this.app, item);
+    }
   }
 
   #item(): AuditItem {
