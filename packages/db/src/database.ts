@@ -43,8 +43,6 @@ const FREE_LOCKS = sql`set_config('idle_in_transaction_session_timeout', '10s', 
 const ALONG_INDEXES = sql`set_config('enable_seqscan', 'off', true), set_config('enable_bitmapscan', 'off', true),
   set_config('jit', 'off', true)`;
 const AS_SYSTEM = sql`select set_config(${SYSTEM_SETTING}, 'on', true), ${FREE_LOCKS}, ${ALONG_INDEXES}`;
-// A statement that is missing, or there already.
-const STATEMENT_MIXED_UP = new Set(["26000", "42P05"]);
 
 type Builder = PostgresJsDatabase & { $client: Sql };
 
@@ -79,7 +77,6 @@ class WorkFailed {
 export class Database {
   #pools: Pools;
   #listenPool: Sql | undefined;
-  #prepare: boolean;
   #closed = false;
   readonly #watchdog: Watchdog;
 
@@ -89,7 +86,6 @@ export class Database {
     readonly jobPool: JobPool,
   ) {
     this.#pools = openPools(connect);
-    this.#prepare = options.preparedStatements;
     this.#watchdog = new Watchdog(
       () => connect({ ...POOL, max: 1, max_lifetime: null }),
       (silent) => (silent ? this.#giveUpConnections() : options.log?.info("the database answers again")),
@@ -135,7 +131,7 @@ export class Database {
     return this.#retrying(async () => {
       const startedAt = performance.now();
       const rows = await this.#pools.procedures
-        .unsafe(`select * from ${procedure}($1::text::jsonb)`, [argument], { prepare: this.#prepare })
+        .unsafe(`select * from ${procedure}($1::text::jsonb)`, [argument], { prepare: this.options.preparedStatements })
         .values();
       // Postgres reports success for a commit that was canceled while it waited for a synchronous standby.
       if (performance.now() - startedAt >= PROCEDURE_SECS * 1000) throw noAnswer();
@@ -152,6 +148,8 @@ export class Database {
   /** Listens on a new connection, in place of any earlier one. */
   async listen(channel: string, listener: Listener): Promise<void> {
     if (this.#closed) return;
+    // The job queue's connections take the same way, so they have probably died with it.
+    if (this.#listenPool && this.options.listenUrl) this.jobPool.dropConnections();
     void this.#listenPool?.end({ timeout: 0 });
     this.#listenPool = this.connect({ ...POOL, max: 1 }, this.options.listenUrl);
     try {
@@ -197,18 +195,8 @@ export class Database {
       } catch (thrown) {
         if (thrown instanceof WorkFailed) throw thrown.reason;
         const error = toDatabaseError(thrown);
-        const neverRan = STATEMENT_MIXED_UP.has(error.code);
-        if (neverRan) this.#stopPreparing();
-        if (!(error.retryable || neverRan) || tries === TRIES) throw error;
+        if (!error.retryable || tries === TRIES) throw error;
       }
     }
-  }
-
-  #stopPreparing(): void {
-    if (!this.#prepare) return;
-    this.#prepare = false;
-    this.options.log?.warn(
-      "a pooler has lost a prepared statement, so none is used from now on: set FLOTILLA_PREPARED_STATEMENTS=false",
-    );
   }
 }

@@ -14,7 +14,7 @@ export async function drainByOrg(
   table: PgTable & { id: PgColumn; orgId: PgColumn },
   where: SQL | undefined,
   act: (tx: Tx, orgId: string, ids: string[]) => Promise<number>,
-  beforeActing?: (orgId: string) => Promise<unknown>,
+  mayAct?: (orgId: string) => Promise<boolean>,
 ): Promise<void> {
   const failures: unknown[] = [];
   for (;;) {
@@ -30,7 +30,7 @@ export async function drainByOrg(
     let done = 0;
     for (const [orgId, ids] of idsByOrg) {
       try {
-        await beforeActing?.(orgId);
+        if (mayAct && !(await mayAct(orgId))) continue;
         done += await db.inOrg(orgId, (tx) => act(tx, orgId, ids));
       } catch (error) {
         if (isOutage(error)) throw error;

@@ -61,7 +61,8 @@ export async function runJobs(app: Services, signal: AbortSignal): Promise<void>
         // Without batches, failing to record an outcome is an unhandled rejection. With them the worker gives up.
         completeJobBatchDelay: 0,
         failJobBatchDelay: 0,
-        preparedStatements: app.config.preparedStatements,
+        // Unlike our own driver, the queue's does not recover when a pooler loses a statement.
+        preparedStatements: false,
       },
     },
   });

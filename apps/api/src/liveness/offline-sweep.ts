@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
 import { type Tx, workspaces } from "@flotilla/db";
 import { and, inArray, type SQL, sql } from "drizzle-orm";
 import { drainByOrg } from "../background/drain-by-org.ts";
@@ -8,10 +9,18 @@ import { anyOf } from "../workspaces/conditions.ts";
 
 /** A managed agent gets twice the window, since its runtime can be slow to start a turn. */
 const MANAGED_WINDOW_FACTOR = 2;
+const FLOW_PATIENCE_MS = 1000;
 
 const silentFor = (external: boolean, secs: number): SQL =>
   sql`${workspaces.status} in ('online', 'degraded') and (${workspaces.runtime} = 'external') = ${sql.raw(String(external))}
       and ${workspaces.lastSeenAt} < now() - make_interval(secs => ${secs})`;
+
+/** A heartbeat that waits here for a lock has come in time. This one, of nobody, queues behind any such. */
+const heartbeatsFlow = (app: Services, orgId: string): Promise<boolean> =>
+  Promise.race([
+    app.recordSignOfLife({ org_id: orgId, workspace_id: randomUUID() }).then(() => true),
+    sleep(FLOW_PATIENCE_MS, false, { ref: false }),
+  ]);
 
 /** Marks silent agents offline. */
 export async function sweepOffline(app: Services): Promise<void> {
@@ -21,9 +30,6 @@ export async function sweepOffline(app: Services): Promise<void> {
     const servedWholeWindow = (): boolean => app.replica.servingSecs >= window;
     if (!servedWholeWindow()) continue;
     const silent = silentFor(external, window);
-    // A heartbeat that waits here for a lock has come in time. This one, of nobody, queues behind any such.
-    const awaitHeartbeats = (orgId: string): Promise<unknown> =>
-      app.recordSignOfLife({ org_id: orgId, workspace_id: randomUUID() });
     const mark = async (tx: Tx, orgId: string, ids: string[]): Promise<number> => {
       // The search for them may itself have waited out an outage.
       if (!servedWholeWindow()) return 0;
@@ -45,6 +51,6 @@ export async function sweepOffline(app: Services): Promise<void> {
       );
       return marked.length;
     };
-    await drainByOrg(app.db, workspaces, silent, mark, awaitHeartbeats);
+    await drainByOrg(app.db, workspaces, silent, mark, (orgId) => heartbeatsFlow(app, orgId));
   }
 }

@@ -148,3 +148,24 @@ test("one org whose sweep keeps failing does not hold up the others", async ({ s
   await wentOffline(healthy, agent);
   expect(await statusOf(broken, stuck)).toBe("online");
 });
+
+test("an org whose heartbeats wait for a lock has nobody marked, and does not hold up the others", async ({
+  start,
+}) => {
+  const app = await start({ offlineAfterSecs: 1 });
+  const [org, other] = await Promise.all([app.newOrg(), app.newOrg()]);
+  const [locked, behind] = [await org.newAgent(), await org.newAgent()];
+  const [beats] = await app.sql.begin(async (tx) => {
+    await tx`select from workspaces where id = ${locked.id} for update`;
+    const first = locked.heartbeat();
+    await expect.poll(() => blockedTransactions(app), { interval: 5 }).not.toHaveLength(0);
+    await app.sql`update workspaces set status = 'online', last_seen_at = now() - interval '1 hour' where id = ${behind.id}`;
+    const second = behind.heartbeat();
+    const bystander = await other.newAgent();
+    await bystander.heartbeat();
+    await wentOffline(other, bystander);
+    expect(await statusOf(org, behind)).toBe("online");
+    return [[first, second]];
+  });
+  for (const beat of beats) expect((await beat).status).toBe(200);
+});
