@@ -12,6 +12,8 @@ export interface Relay {
   blackHole(): void;
   /** Lets the next request that matches reach the database, and resets its connection in place of the answer. */
   loseAnswerTo(request: RegExp): Promise<void>;
+  /** Resets the connection of the next request that matches, before the database has it. */
+  loseRequest(request: RegExp): Promise<void>;
   /** New connections work again. */
   mend(): Promise<void>;
 }
@@ -23,7 +25,7 @@ export async function startRelay(databaseUrl: string): Promise<Relay> {
   const sockets = new Set<Socket>();
   const dead = new WeakSet<Socket>();
   let swallowing = false;
-  let trap: { request: RegExp; sprung(): void } | undefined;
+  let trap: { request: RegExp; arrives: boolean; sprung(): void } | undefined;
 
   function keep(socket: Socket): Socket {
     sockets.add(socket);
@@ -35,18 +37,22 @@ export async function startRelay(databaseUrl: string): Promise<Relay> {
     if (swallowing) return void client.resume();
     const upstream = keep(connect({ host: target.hostname, port: Number(target.port), noDelay: true }));
     let instead: (() => void) | undefined;
+    const spring = (): void => {
+      client.resetAndDestroy();
+      instead?.();
+    };
     client.on("data", (chunk) => {
       if (dead.has(client)) return;
-      if (trap?.request.test(chunk.toString("latin1"))) [instead, trap] = [trap.sprung, undefined];
-      upstream.write(chunk);
+      const caught = trap?.request.test(chunk.toString("latin1")) ? trap : undefined;
+      if (caught) [instead, trap] = [caught.sprung, undefined];
+      if (caught && !caught.arrives) spring();
+      else upstream.write(chunk);
     });
     upstream.on("data", (chunk) => {
       if (dead.has(client)) return;
       if (!instead) return void client.write(chunk);
       // "Ready for query, idle" follows the commit.
-      if (!chunk.includes("Z\0\0\0\x05I")) return;
-      client.resetAndDestroy();
-      instead();
+      if (chunk.includes("Z\0\0\0\x05I")) spring();
     });
     for (const event of ["end", "close"]) {
       client.on(event, () => dead.has(client) || upstream.end());
@@ -61,6 +67,10 @@ export async function startRelay(databaseUrl: string): Promise<Relay> {
       else socket.resetAndDestroy();
     }
   }
+  const setTrap = (request: RegExp, arrives: boolean): Promise<void> =>
+    new Promise((sprung) => {
+      trap = { request, arrives, sprung };
+    });
   await listen();
   onTestFinished(refuse);
 
@@ -71,10 +81,8 @@ export async function startRelay(databaseUrl: string): Promise<Relay> {
       swallowing = true;
       for (const socket of sockets) dead.add(socket);
     },
-    loseAnswerTo: (request) =>
-      new Promise((sprung) => {
-        trap = { request, sprung };
-      }),
+    loseAnswerTo: (request) => setTrap(request, true),
+    loseRequest: (request) => setTrap(request, false),
     async mend() {
       swallowing = false;
       if (!server.listening) await listen();
