@@ -10,7 +10,7 @@ const WARM_UP_ROUNDS = 3;
 /** Pruning takes rows away, so each size starts with enough to spare for all its rounds. */
 const spareRows = (WARM_UP_ROUNDS + Math.max(...works.map((work) => (work.prunes ? work.rounds : 0)))) * BATCH_ROWS;
 
-export async function compare({ name, rounds, run }: Work, small: Grown, large: Grown): Promise<Figure> {
+async function compare({ name, rounds, run }: Work, small: Grown, large: Grown): Promise<Figure> {
   const contender = (grown: Grown): (() => Promise<number>) => {
     let round = 0;
     return () => run(grown, round++);

@@ -17,7 +17,9 @@ const ROUNDS = 2;
 const TARGET_MB = 600;
 /** The default. The crowd stays for longer, so every wait also runs out and is renewed. */
 const WAIT_SECS = 25;
-const IDLE_SECS = 5;
+/** Long enough for the connections that the start and the seeding opened to lapse. */
+const SETTLE_SECS = 12;
+
 const ARRIVING_AT_ONCE = 500;
 const PATIENCE_MS = 120_000;
 
@@ -25,7 +27,6 @@ interface Round {
   megabytes: number;
   idleConnections?: number;
   parkedConnections?: number;
-  wakeMs?: number[];
 }
 
 const spread = (agents: Agent[], count: number): Agent[] => agents.filter((_, index) => index % (WAITS / count) === 0);
@@ -77,7 +78,8 @@ async function parkOnProduct(): Promise<Round> {
   const sql = await connectAsSuperuser(product);
   try {
     const agents = await addAgents(product, WAITS, { teamSize: 10 });
-    const idleConnections = await mostConnections(sql, sleep(IDLE_SECS * 1000));
+    await sleep(SETTLE_SECS * 1000);
+    const idleConnections = await mostConnections(sql, sleep(WAIT_SECS * 1000));
 
     await gather(crowd, agents, async () => (await sql`select count(*)::int from feeds where uses_inbox`)[0]?.count);
     const renewed = until(crowd, "every wait has been renewed", () => crowd.emptyAfterMs.length >= WAITS);
@@ -86,11 +88,13 @@ async function parkOnProduct(): Promise<Round> {
     const wakeMs: number[] = [];
     for (const agent of spread(agents, WOKEN)) wakeMs.push(await wake(product, crowd, agent));
     crowd.check();
+    // A wait that slept through its message would still get it when renewed, but seconds later.
+    if (median(wakeMs) > WAIT_SECS * 100) throw new Error(`waits took ${median(wakeMs).toFixed()} ms to wake`);
     if (crowd.messages.size !== WOKEN) throw new Error(`${crowd.messages.size} agents got a message, not ${WOKEN}`);
     if (crowd.emptyAfterMs.some((ms) => ms < WAIT_SECS * 990)) throw new Error("a wait ended early with nothing");
     const offline = await sql`select from workspaces where status <> 'online'`;
     if (offline.count > 0) throw new Error(`${offline.count} waiting agents were taken for offline`);
-    return { megabytes: await peakMegabytes(product), idleConnections, parkedConnections, wakeMs };
+    return { megabytes: await peakMegabytes(product), idleConnections, parkedConnections };
   } finally {
     crowd.leave();
     await sql.end();
@@ -129,11 +133,6 @@ export const parked: Part = async () => {
       result: String(worst.parkedConnections),
       baseline: `at idle: ${worst.idleConnections}`,
       target: { text: "no more than at idle", met: excess(worst) <= 0 },
-    },
-    {
-      work: "A message to one of those agents, until its wait returns",
-      result: `median ${median(product.flatMap((round) => round.wakeMs ?? [])).toFixed(1)} ms`,
-      baseline: "",
     },
   ];
 };
