@@ -51,6 +51,9 @@ services:
     security_opt: ["no-new-privileges:true"]
     ulimits:
       nofile: 65536
+    sysctls:
+      # nginx opens and closes a connection for each request, and would otherwise run out of ports.
+      net.ipv4.tcp_tw_reuse: 1
     stop_grace_period: 30s
 
 volumes:

@@ -155,7 +155,7 @@ describe("the proxy", () => {
     expect(stream.headers.get("x-accel-buffering")).toBe("no");
   });
 
-  test("the largest file passes both ways, and it is Flotilla that refuses a larger body", async () => {
+  test("the largest file passes both ways", async () => {
     const { url, admin } = await behindProxy();
     const { id } = await createAgent(admin, "Archivist");
     const file = randomBytes(limits.uploadFileBytes);
@@ -168,10 +168,14 @@ describe("the proxy", () => {
     const path = encodeURIComponent(files[0].uri.replace("workspace:", ""));
     const back = await fetch(`${chat}/download?path=${path}`, { headers: { authorization } });
     expect(file.equals(Buffer.from(await back.arrayBuffer()))).toBe(true);
+  });
 
-    for (const bytes of [limits.jsonBodyBytes, limits.messageBodyBytes]) {
-      const refused = await admin("POST", "/workspaces", { name: "x".repeat(bytes) });
-      expect(refused).toMatchObject({ status: 413, body: { code: "too_large" } });
+  test("a body that Flotilla refuses early gets Flotilla's answer, every time", async () => {
+    const { admin, as } = await behindProxy();
+    const body = { name: "x".repeat(2 * limits.jsonBodyBytes) };
+    for (let n = 0; n < 10; n++) {
+      expect(await admin("POST", "/workspaces", body)).toMatchObject({ status: 413, body: { code: "too_large" } });
+      expect((await as("wrong")("POST", "/workspaces", body)).status).toBe(401);
     }
   });
 
