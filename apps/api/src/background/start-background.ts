@@ -15,6 +15,7 @@ import {
 } from "../tasks/sweep-tasks.ts";
 import { loop } from "./loop.ts";
 import { REPLICA_DEAD_AFTER_SECS } from "./replica.ts";
+import { Rounds } from "./rounds.ts";
 
 const TICK_MS = 500;
 const PRUNE_EVERY_SECS = 60;
@@ -28,12 +29,13 @@ export function startBackground(app: Services): () => Promise<void> {
     loop(name, pauseMs, stopping.signal, app.log, work);
   const livenessMs = Math.min(TICK_MS, app.config.offlineAfterSecs * 200);
 
+  const [deadlines, dueTasks] = [new Rounds(), new Rounds()];
   const loops = [
     every("pulse", livenessMs, () => app.replica.pulse()),
     every("offline", livenessMs, () => sweepOffline(app)),
     every("probe", livenessMs, () => probeSilentAgents(app)),
-    every("deadlines", 2 * TICK_MS, () => endOverdueTasks(app)),
-    every("due tasks", TICK_MS, () => wakeDueTasks(app)),
+    every("deadlines", 2 * TICK_MS, () => endOverdueTasks(app, deadlines)),
+    every("due tasks", TICK_MS, () => wakeDueTasks(app, dueTasks)),
     every("approvals", 2 * TICK_MS, () => expireApprovals(app)),
     every("jobs", 2 * TICK_MS, () => runJobs(app, stopping.signal)),
     every("replicas", 2 * TICK_MS, async () => {

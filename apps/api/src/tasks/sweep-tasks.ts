@@ -1,6 +1,7 @@
 import { replicas, tasks } from "@flotilla/db";
 import { and, asc, eq, gt, isNotNull, isNull, lte, not, notInArray, sql } from "drizzle-orm";
 import type { ReplicaRow } from "../background/replica.ts";
+import type { Rounds } from "../background/rounds.ts";
 import { PushFailure } from "../push/push-order.ts";
 import type { Services } from "../services.ts";
 import { anyOf } from "../workspaces/conditions.ts";
@@ -12,31 +13,31 @@ const STRAY_AFTER_SECS = 2;
 
 export const taskKey = { id: tasks.id, orgId: tasks.orgId, targetId: tasks.targetId, sourceId: tasks.sourceId };
 
-export async function endOverdueTasks({ db, engine }: Services): Promise<void> {
-  const overdue = and(isNull(tasks.endedAt), lte(tasks.deadlineAt, sql`now()`));
+export async function endOverdueTasks({ db, engine }: Services, rounds: Rounds): Promise<void> {
   for (;;) {
+    const overdue = and(isNull(tasks.endedAt), lte(tasks.deadlineAt, sql`now()`), rounds.notBehind(tasks.orgId));
     const found = await db.asSystem((tx) => tx.select(taskKey).from(tasks).where(overdue).limit(BATCH_ROWS));
-    await Promise.all(found.map((task) => engine.expire(task)));
+    await rounds.run(found, (task) => engine.expire(task));
     if (found.length < BATCH_ROWS) return;
   }
 }
 
 /** Offers again what a lapsed lease held, and pushes what has waited long enough. */
-export async function wakeDueTasks({ db, engine, commit }: Services): Promise<void> {
+export async function wakeDueTasks({ db, engine, commit, shares }: Services, rounds: Rounds): Promise<void> {
+  // These stay due, and would fill every batch.
+  const heldBack = sql`(${tasks.delivery} = 'push' and ${anyOf(tasks.orgId, shares.pushes.fullOrgs)})`;
   const due = await db.asSystem((tx) =>
     tx
       .select({ ...taskKey, delivery: tasks.delivery })
       .from(tasks)
-      .where(lte(tasks.dueAt, sql`now()`))
+      .where(and(lte(tasks.dueAt, sql`now()`), not(heldBack), rounds.notBehind(tasks.orgId)))
       .orderBy(asc(tasks.dueAt))
       .limit(BATCH_ROWS),
   );
-  await Promise.all(
-    due.map((task) =>
-      task.delivery === "push"
-        ? engine.dispatch(task.orgId, task.targetId)
-        : commit("lapse", bothEnds(task), { id: task.id }),
-    ),
+  await rounds.run(due, (task) =>
+    task.delivery === "push"
+      ? engine.dispatch(task.orgId, task.targetId)
+      : commit("lapse", bothEnds(task), { id: task.id }),
   );
 }
 
