@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { Count, Id, orBlank, pageSize, queryInteger, Text, Timestamp, text } from "./fields.ts";
+import { Count, Id, orBlank, pageSize, QueryTime, queryInteger, Text, Timestamp, text } from "./fields.ts";
 import { limits } from "./limits.ts";
 import { MessageKind } from "./tasks.ts";
 
@@ -46,12 +46,7 @@ export const ActivityQuery = z.object({
   peer_id: Id.optional().describe("Matches `source_id` or `target_id`"),
   since_id: z.string().optional().describe("Rows after this one, oldest first; 410 once it is gone"),
   since_secs: queryInteger(1).optional(),
-  before_ts: z
-    .string()
-    // An unescaped `+` in a query arrives as a space.
-    .overwrite((value) => value.toUpperCase().replace(/ (?=\d\d:\d\d$)/, "+"))
-    .pipe(z.iso.datetime({ offset: true, error: "must be an RFC 3339 time, such as 2026-01-31T09:00:00Z" }))
-    .optional(),
+  before_ts: QueryTime.optional(),
   limit: pageSize(100, limits.activityPageRows),
   order: z.enum(["asc", "desc"]).optional(),
 });

@@ -56,6 +56,23 @@ export const queryInteger = (min: number) =>
     .refine((value) => /^\d+$/.test(value) && Number(value) >= min, `must be a whole number, ${min} or more`)
     .transform((value) => Math.min(Number(value), INT32_MAX));
 
+const [EARLIEST, LATEST] = ["1970-01-01T00:00:00Z", "9999-12-31T23:59:59Z"];
+
+/** Postgres refuses the years 0000 and +010000. Nothing that is stored lies beyond these bounds, so a filter is the same. */
+const storableTime = (time: string): string =>
+  Date.parse(time) < Date.parse(EARLIEST) ? EARLIEST : Date.parse(time) > Date.parse(LATEST) ? LATEST : time;
+
+/** An RFC 3339 time in a query, to filter by. */
+export const QueryTime = z
+  .string()
+  // An unescaped `+` in a query arrives as a space.
+  .overwrite((value) => value.toUpperCase().replace(/ (?=\d\d:\d\d$)/, "+"))
+  .pipe(
+    z.iso
+      .datetime({ offset: true, error: "must be an RFC 3339 time, such as 2026-01-31T09:00:00Z" })
+      .overwrite(storableTime),
+  );
+
 export const statusAnswer = <const S extends string>(status: S) => z.object({ status: z.literal(status) });
 
 export const ErrorBody = z
