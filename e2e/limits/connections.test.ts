@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { expect, onTestFinished } from "vitest";
 import { WebSocket } from "ws";
+import { addAgents } from "../bench/scale/bulk-agents.ts";
 import { Crowd, expectThrottled, readOutcome, tally, times } from "./support/crowd.ts";
 import { expectServed, MIB, test } from "./support/replica.ts";
 
@@ -54,6 +55,26 @@ test("of unread pages an org keeps its newest, and cuts no other's", async ({ pr
   for (const page of [slow, newest]) expect(JSON.parse((await readOutcome(page)).text)).toHaveLength(20);
   const whole = (await Promise.allSettled(pages.map(readOutcome))).filter(({ status }) => status === "fulfilled");
   expect(whole.length * 20_000_000).toBeLessThan(64 * MIB);
+});
+
+test("lists that together outgrow the heap are sent as fast as they are read", async ({
+  product,
+  sql,
+  flood,
+  other,
+}) => {
+  await addAgents(product, 200, { adminToken: flood.token });
+  const card = JSON.stringify({ name: "Large", description: "x".repeat(250_000) });
+  await sql`update workspaces set agent_card = ${card}::text::json where org_id = ${flood.id}`;
+  const crowd = new Crowd(product, flood.token);
+  // Each is 50 MB. Were they held whole, all but one would be cut.
+  const lists = await Promise.all(times(12, () => crowd.stall("/workspaces")));
+  await expectServed(product, other);
+  for (const list of lists.slice(0, 2)) expect(JSON.parse((await readOutcome(list)).text)).toHaveLength(200);
+
+  const [{ id }] = (await flood.call("GET", "/org/tokens")).body.tokens;
+  await flood.call("DELETE", `/org/tokens/${id}`);
+  await expect(readOutcome(lists[2])).rejects.toThrow("aborted");
 });
 
 test("an org has 1,000 sockets and 11,000 waits, and no more", async ({ product, flood, other }) => {

@@ -44,6 +44,8 @@ export const limits = {
   inboxPageBytes: 1_000_000,
   activityPageBytes: 32 * MIB,
   activityPageRows: 500,
+  memoryPageBytes: 32 * MIB,
+  listPartBytes: 2 * MIB,
   socketBacklogBytes: 16 * MIB,
   socketFrameBytes: 64 * KIB,
   eventReadBytes: 8 * MIB,

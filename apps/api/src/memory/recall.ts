@@ -1,6 +1,6 @@
 import { memories, memoryIndex, type Tx, workspaces } from "@flotilla/db";
-import type { Memory, MemoryQuery, MemoryScope } from "@flotilla/protocol";
-import { and, desc, eq, getTableColumns, inArray, isNull, or, type SQL, sql } from "drizzle-orm";
+import { limits, type Memory, type MemoryQuery, type MemoryScope } from "@flotilla/protocol";
+import { and, desc, eq, getTableColumns, inArray, isNull, lte, or, type SQL, sql } from "drizzle-orm";
 import type { Ctx } from "../ctx.ts";
 import { isEnrolling, isLive } from "../workspaces/conditions.ts";
 import { findWorkspace, type WorkspaceRecord } from "../workspaces/find-workspace.ts";
@@ -64,11 +64,18 @@ export function selectMemories(tx: Tx, reader: WorkspaceRecord, query: MemoryQue
     .orderBy(desc(memories.seq))
     .limit(ranked ? RANKED_CANDIDATES : query.limit);
   const { folded: _folded, ...columns } = getTableColumns(memories);
-  return tx
-    .select(columns)
+  const order = sql.join([...(ranked ? [desc(relevance(folded))] : []), desc(memories.seq)], sql`, `);
+  const bytesSoFar = sql`sum(octet_length(${memories.content})) over (order by ${order})`.as("bytes_so_far");
+  const page = tx
+    .select({ ...columns, bytesSoFar })
     .from(memories)
     .where(inArray(memories.id, found))
-    .orderBy(...(ranked ? [desc(relevance(folded))] : []), desc(memories.seq))
+    .as("page");
+  return tx
+    .select()
+    .from(page)
+    .where(lte(page.bytesSoFar, limits.memoryPageBytes))
+    .orderBy(page.bytesSoFar)
     .limit(query.limit);
 }
 

@@ -1,11 +1,13 @@
-import { workspaces } from "@flotilla/db";
+import { type Tx, workspaces } from "@flotilla/db";
 import { type Discovered, isUuid, type Peer } from "@flotilla/protocol";
-import { and, eq, isNull, ne, not, or } from "drizzle-orm";
+import { and, eq, isNull, ne, not, or, sql } from "drizzle-orm";
 import type { Ctx } from "../ctx.ts";
 import { AppError, workspaceNotFound } from "../errors.ts";
+import type { ListPart } from "../http/json-list.ts";
 import { isEnrolling, isLive } from "../workspaces/conditions.ts";
 import { findWorkspace, maybeWorkspace } from "../workspaces/find-workspace.ts";
 import { mayReach, OUT_OF_REACH } from "../workspaces/reach.ts";
+import { type Listing, workspaceParts } from "../workspaces/workspace-parts.ts";
 import { type LoadedWorkspace, loadWorkspaces, peerView } from "../workspaces/workspace-view.ts";
 
 export const discover = (ctx: Ctx, input: { callerId: string; targetId: string }): Promise<Discovered> =>
@@ -20,21 +22,24 @@ export const discover = (ctx: Ctx, input: { callerId: string; targetId: string }
   });
 
 /** Siblings, then children, then the parent. */
-export const listPeers = (ctx: Ctx, { id, q = "" }: { id: string; q?: string }): Promise<Peer[]> =>
-  ctx.inOrg(async (tx) => {
+export function listPeers(ctx: Ctx, { id, q = "" }: { id: string; q?: string }): () => Promise<ListPart<Peer>> {
+  async function begin(tx: Tx): Promise<Listing> {
     const { parentId } = await findWorkspace(tx, ctx.orgId, id);
-    const related = or(
-      eq(workspaces.parentId, id),
-      parentId ? or(eq(workspaces.parentId, parentId), eq(workspaces.id, parentId)) : isNull(workspaces.parentId),
-    );
-    const shown = and(related, ne(workspaces.id, id), isLive(), ctx.isAdmin ? undefined : not(isEnrolling()));
-    const needle = q.trim().toLowerCase();
-    const rank = ({ row }: LoadedWorkspace): number => (row.parentId === parentId ? 0 : row.parentId === id ? 1 : 2);
-    return (await loadWorkspaces(tx, ctx.orgId, shown))
-      .filter(({ row }) => [row.name, row.role ?? ""].some((text) => text.toLowerCase().includes(needle)))
-      .sort((a, b) => rank(a) - rank(b))
-      .map((peer) => peerView(peer, ctx.isAdmin, ctx.app.publicUrl));
-  });
+    const isSibling = parentId ? eq(workspaces.parentId, parentId) : isNull(workspaces.parentId);
+    const isChild = eq(workspaces.parentId, id);
+    const related = or(isSibling, isChild, parentId ? eq(workspaces.id, parentId) : undefined);
+    return {
+      where: and(related, ne(workspaces.id, id), isLive(), ctx.isAdmin ? undefined : not(isEnrolling())),
+      rank: sql<number>`case when ${isSibling} then 0 when ${isChild} then 1 else 2 end`,
+    };
+  }
+  const needle = q.trim().toLowerCase();
+  const matches = ({ row }: LoadedWorkspace): boolean =>
+    [row.name, row.role ?? ""].some((text) => text.toLowerCase().includes(needle));
+  return workspaceParts(ctx, begin, (peer) =>
+    matches(peer) ? peerView(peer, ctx.isAdmin, ctx.app.publicUrl) : undefined,
+  );
+}
 
 export const checkAccess = (ctx: Ctx, input: { caller_id: string; target_id: string }): Promise<boolean> =>
   ctx.inOrg(async (tx) => {

@@ -1,6 +1,7 @@
 import { Discovered, Heartbeat, Peer, Register, Registered, statusAnswer, UpdateCard } from "@flotilla/protocol";
 import { z } from "zod";
 import { claimedCaller, header, requireIdentityHeader } from "../auth/authenticate.ts";
+import { jsonList } from "../http/json-list.ts";
 import { type RouteGroup, route } from "../http/route.ts";
 import { heartbeat } from "../liveness/heartbeat.ts";
 import { checkAccess, discover, listPeers } from "./discovery.ts";
@@ -82,7 +83,7 @@ export const registryRoutes: RouteGroup = {
       access: "ownOrViewer",
       query: z.object({ q: z.string().optional().describe("Part of a name or role, in any case") }),
       answer: z.array(Peer),
-      handle: (ctx, { params, query }) => listPeers(ctx, { ...params, ...query }),
+      handle: (ctx, { params, query, http }) => jsonList(ctx, http, listPeers(ctx, { ...params, ...query })),
     }),
     route({
       id: "checkAccess",

@@ -58,6 +58,13 @@ test("memories are limited in number", async ({ app, org }) => {
   expect(await commit("one more")).toMatchObject(refusal(429, "100000 memories"));
 });
 
+test("a page of memories ends early at its size", async ({ app, org }) => {
+  const agent = await org.newAgent();
+  await agent.post(`${agent.path}/memories`, { content: "é".repeat(100_000), scope: "LOCAL" });
+  await multiply(app, "memories", agent, 199, { id: "gen_random_uuid()" });
+  expect((await agent.get(`${agent.path}/memories`)).body).toHaveLength(Math.floor(limits.memoryPageBytes / 200_000));
+});
+
 test("a page of the log ends early at its size", async ({ org }) => {
   const agent = await org.newAgent();
   await Promise.all(Array.from({ length: 35 }, () => report(agent, "x".repeat(1_000_000))));

@@ -3,8 +3,10 @@ import type { Workspace } from "@flotilla/protocol";
 import { and, eq, gt, not } from "drizzle-orm";
 import type { Ctx } from "../ctx.ts";
 import { AppError, workspaceNotFound } from "../errors.ts";
+import type { ListPart } from "../http/json-list.ts";
 import { invalidField } from "../http/validate.ts";
 import { isEnrolling, isLive } from "./conditions.ts";
+import { type Listing, workspaceParts } from "./workspace-parts.ts";
 import { type LoadedWorkspace, loadWorkspaces, workspaceView } from "./workspace-view.ts";
 
 /** Removed ones too. A purged one exists only for its own agent, which must still be told to stop. */
@@ -14,17 +16,19 @@ export async function loadWorkspace(ctx: Ctx, tx: Tx, id: string): Promise<Loade
   return loaded;
 }
 
-export const listWorkspaces = (ctx: Ctx, page: { limit?: number; after?: string }): Promise<Workspace[]> =>
-  ctx.inOrg(async (tx) => {
+export function listWorkspaces(ctx: Ctx, page: { limit?: number; after?: string }): () => Promise<ListPart<Workspace>> {
+  async function begin(tx: Tx): Promise<Listing> {
     const [cursor] = page.after ? await loadWorkspaces(tx, ctx.orgId, eq(workspaces.id, page.after)) : [];
     if (page.after && !cursor) throw invalidField("after", "must be the id of a workspace of this org");
-    const shown = and(
+    const where = and(
       isLive(),
       cursor && gt(workspaces.seq, cursor.row.seq),
       ctx.isAdmin ? undefined : not(isEnrolling()),
     );
-    return (await loadWorkspaces(tx, ctx.orgId, shown, page.limit)).map((loaded) => workspaceView(loaded, ctx.isAdmin));
-  });
+    return { where, limit: page.limit };
+  }
+  return workspaceParts(ctx, begin, (loaded) => workspaceView(loaded, ctx.isAdmin));
+}
 
 export async function getWorkspace(ctx: Ctx, input: { id: string; include_removed: boolean }): Promise<Workspace> {
   const loaded = await ctx.inOrg((tx) => loadWorkspace(ctx, tx, input.id));

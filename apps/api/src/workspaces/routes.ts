@@ -13,6 +13,7 @@ import {
   WorkspaceStatus,
 } from "@flotilla/protocol";
 import { z } from "zod";
+import { jsonList } from "../http/json-list.ts";
 import { json } from "../http/respond.ts";
 import { type RouteGroup, route } from "../http/route.ts";
 import { getBudget, setBudget } from "./budget.ts";
@@ -36,7 +37,7 @@ export const workspaceRoutes: RouteGroup = {
         after: Id.optional().describe("The last id of the previous page"),
       }),
       answer: z.array(Workspace),
-      handle: (ctx, { query }) => listWorkspaces(ctx, query),
+      handle: (ctx, { query, http }) => jsonList(ctx, http, listWorkspaces(ctx, query)),
     }),
     route({
       id: "createWorkspace",
