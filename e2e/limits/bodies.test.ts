@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { textMessage } from "../support/http.ts";
 import { Crowd, expectThrottled, readOutcome, tally, times } from "./support/crowd.ts";
-import { expectServed, MIB, test } from "./support/replica.ts";
+import { expectServed, LONG, MIB, test } from "./support/replica.ts";
 import { silentServer } from "./support/silent-server.ts";
 
 const doorCall = (part: string): string =>
@@ -87,13 +87,14 @@ test("uploads and stalled downloads fill only their org's share", async ({ produ
 });
 
 test("large answers that come at once are all passed on", async ({ product, flood, other }) => {
+  const count = LONG ? 20 : 8;
   const silent = await silentServer();
   const agent = await flood.newAgent({ url: silent.url });
   const callers = new Crowd(product, flood.token);
-  times(20, (n) => callers.send(`${agent.path}/a2a`, { body: JSON.stringify(textMessage(`question ${n}`)) }));
-  await silent.reached(20);
+  times(count, (n) => callers.send(`${agent.path}/a2a`, { body: JSON.stringify(textMessage(`question ${n}`)) }));
+  await silent.reached(count);
   silent.answer("x".repeat(9 * MIB));
   await expectServed(product, other);
-  const outcomes = await callers.answered(20);
-  expect(outcomes.map(({ status, text }) => [status, text.length > 9 * MIB])).toEqual(times(20, () => [200, true]));
+  const outcomes = await callers.answered(count);
+  expect(outcomes.map(({ status, text }) => [status, text.length > 9 * MIB])).toEqual(times(count, () => [200, true]));
 });

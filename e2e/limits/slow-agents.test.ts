@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { textMessage } from "../support/http.ts";
 import { Crowd, expectThrottled, tally, times } from "./support/crowd.ts";
-import { expectServed, type Org, test } from "./support/replica.ts";
+import { expectServed, LONG, type Org, test } from "./support/replica.ts";
 import { silentServer } from "./support/silent-server.ts";
 
 async function expectPushed(org: Org): Promise<void> {
@@ -12,7 +12,7 @@ async function expectPushed(org: Org): Promise<void> {
 }
 
 test.for([
-  { budget: "8000 pushes in flight", text: "short", fit: 4000 },
+  ...(LONG ? [{ budget: "8000 pushes in flight", text: "short", fit: 4000 }] : []),
   { budget: "64 MiB for messages that are being pushed", text: "x".repeat(1_000_000), fit: 34 },
 ])("a silent agent holds only its org's share of $budget", async ({ budget, text, fit }, { product, flood, other }) => {
   const silent = await silentServer();

@@ -8,6 +8,8 @@ import { flotillaBin, type Product, startProduct } from "../../support/product.t
 vi.setConfig({ testTimeout: 300_000 });
 
 export const MIB = 1024 * 1024;
+/** Adds the floods that take too long for every run. */
+export const LONG = Boolean(process.env.LIMITS_LONG);
 /** Buffers and sockets are outside the heap, so its cap alone proves too little. */
 const MOST_RESIDENT_MIB = 1024;
 

@@ -6,7 +6,7 @@ import { Claim } from "./claim.ts";
 import { Pushes } from "./pushes.ts";
 import { Turns } from "./turns.ts";
 
-/** Of the pool's ten. The rest are for sweeps, and for orgs that have none. */
+/** Of the pool's ten. The rest are for relays and jobs, and for orgs that have none. */
 const CONNECTIONS = 8;
 const CONNECTIONS_AT_ORG_LOCK = 4;
 const NO_ORG = "";
