@@ -56,7 +56,7 @@ export async function createServices(config: ServerConfig, db: Database, publicU
   const shares = new Shares();
   const doorbell = new Doorbell(db, log);
   const keyring = new Keyring(config.encryptionKeys);
-  const credentials = new Credentials(db, config.adminToken, await ensureDefaultOrg(db));
+  const credentials = new Credentials(db, doorbell, config.adminToken, await ensureDefaultOrg(db));
   const revocations = new Revocations(credentials, doorbell);
   const outbound = new OutboundClient(config.allowPrivateUrls, config.network);
   const signer = new Signer(keyring, publicUrl);

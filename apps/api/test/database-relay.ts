@@ -31,6 +31,10 @@ export async function startDatabaseRelay(databaseUrl: string) {
       isCut = true;
       for (const socket of sockets) socket.destroy();
     },
+    /** The connections that are open stay so, and carry nothing more. */
+    stall() {
+      for (const socket of sockets) socket.unpipe();
+    },
     mend() {
       isCut = false;
     },

@@ -1,23 +1,53 @@
 import { timingSafeEqual } from "node:crypto";
 import { createBatcher, type Database, orgs, type Submit } from "@flotilla/db";
 import { eq } from "drizzle-orm";
-import { LRUCache } from "lru-cache";
+import type { Doorbell } from "../events/doorbell.ts";
+import { Hearing } from "../events/hearing.ts";
 import { lookUpTokens, type TokenRow } from "./look-up-tokens.ts";
 import { hashToken, type Principal } from "./principal.ts";
 
 // Bounds how long a replica that missed the doorbell honours a revoked token.
 const TRUST_MS = 750;
+// All is forgotten this often, so that each token's `last_used_at` moves on.
+const MEMORY_MS = 120_000;
+// Room for the agents of a full org.
+const MOST_REMEMBERED = 120_000;
 
-/** Turns the hash of a token into its principal. */
+interface Remembered {
+  askedAt: number;
+  /** A promise, so that concurrent requests share one lookup. */
+  answer: Promise<unknown>;
+  exists: boolean;
+}
+
+const principalOf = (hash: string, row: TokenRow): Principal => ({
+  role: row.scope,
+  orgId: row.org_id,
+  via: "token",
+  hash,
+  token: { id: row.id, prefix: row.prefix, name: row.name },
+  workspaceId: row.workspace_id,
+  workspaceIds: row.workspace_ids ?? [],
+  expiresAt: row.expires_at,
+  removed: row.removed,
+});
+
+/**
+ * Turns the hash of a token into its principal. The database rings whenever a token changes, so a lookup stays true for
+ * as long as this replica can prove that it has missed no bell.
+ */
 export class Credentials {
   readonly operator: Principal;
   readonly #operatorHash: Buffer;
-  readonly #lookUp: Submit<string, TokenRow | null>;
-  /** Keyed by token hash, or by org id for the operator's orgs. Holding promises makes concurrent requests share one. */
-  readonly #recent = new LRUCache<string, Promise<unknown>>({ max: 20_000, ttl: TRUST_MS });
+  readonly #lookUp: Submit<string, Principal | null>;
+  readonly #hearing: Hearing;
+  /** Keyed by token hash, or by org id for the operator's orgs. */
+  readonly #remembered = new Map<string, Remembered>();
+  #forgotAt = performance.now();
 
   constructor(
     private readonly db: Database,
+    doorbell: Doorbell,
     adminToken: string,
     defaultOrgId: string,
   ) {
@@ -33,24 +63,17 @@ export class Credentials {
       removed: false,
     };
     this.#operatorHash = Buffer.from(this.operator.hash);
-    this.#lookUp = createBatcher((hashes) => db.call(lookUpTokens, hashes));
+    this.#lookUp = createBatcher(async (hashes) =>
+      (await db.call(lookUpTokens, hashes)).map((row, index) => row && principalOf(hashes[index] as string, row)),
+    );
+    this.#hearing = new Hearing(db, doorbell);
+    doorbell.onGap(() => this.forget());
   }
 
   async find(hash: string): Promise<Principal | null> {
     if (timingSafeEqual(Buffer.from(hash), this.#operatorHash)) return this.operator;
-    const row = await this.#remember(hash, () => this.#lookUp(hash));
-    if (!row || (row.expires_at !== null && row.expires_at <= Date.now())) return null;
-    return {
-      role: row.scope,
-      orgId: row.org_id,
-      via: "token",
-      hash,
-      token: { id: row.id, prefix: row.prefix, name: row.name },
-      workspaceId: row.workspace_id,
-      workspaceIds: row.workspace_ids ?? [],
-      expiresAt: row.expires_at,
-      removed: row.removed,
-    };
+    const found = await this.#remember(hash, this.#lookUp);
+    return found && (found.expiresAt === null || found.expiresAt > Date.now()) ? found : null;
   }
 
   orgExists(orgId: string): Promise<boolean> {
@@ -61,15 +84,32 @@ export class Credentials {
 
   /** Drops what is remembered, lookups in flight included. */
   forget(): void {
-    this.#recent.clear();
+    this.#remembered.clear();
+    this.#forgotAt = performance.now();
   }
 
-  #remember<T>(key: string, load: () => Promise<T>): Promise<T> {
-    const known = this.#recent.get(key);
-    if (known) return known as Promise<T>;
-    const loading = load();
-    this.#recent.set(key, loading);
-    loading.catch(() => this.#recent.delete(key));
-    return loading;
+  #remember<T>(key: string, load: (key: string) => Promise<T>): Promise<T> {
+    const now = performance.now();
+    if (now - this.#forgotAt > MEMORY_MS || this.#remembered.size > MOST_REMEMBERED) this.forget();
+    const known = this.#remembered.get(key);
+    if (known && this.#stillTrue(known, now)) return known.answer as Promise<T>;
+
+    const answer = load(key);
+    const asked = { askedAt: now, answer, exists: false };
+    this.#remembered.set(key, asked);
+    answer.then(
+      (value) => {
+        asked.exists = Boolean(value);
+      },
+      () => this.#remembered.delete(key),
+    );
+    return answer;
+  }
+
+  /** No bell says that something has come to exist, so a "no" is believed only briefly. */
+  #stillTrue({ askedAt, exists }: Remembered, now: number): boolean {
+    // The proof is asked for ahead of need, so that it is there in time.
+    const proven = exists && now - askedAt > TRUST_MS / 2 ? this.#hearing.provenUntil(now) : askedAt;
+    return now - Math.max(askedAt, proven) < TRUST_MS;
   }
 }

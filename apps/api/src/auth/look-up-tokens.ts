@@ -13,7 +13,7 @@ export interface TokenRow {
   removed: boolean;
 }
 
-/** Hashes in; for each, its token or null. `last_used_at` is kept to five minutes, to spare a write per request. */
+/** Hashes in; for each, its token or null. `last_used_at` is kept to a few minutes, to spare a write per request. */
 export const lookUpTokens = defineProcedure<string[], TokenRow | null>(
   "look_up_tokens",
   `declare
@@ -31,7 +31,7 @@ export const lookUpTokens = defineProcedure<string[], TokenRow | null>(
          and (t.expires_at is null or t.expires_at > now())
        order by presented.place
      loop
-       if token.id is not null and coalesce(token.last_used_at < now() - interval '5 minutes', true) then
+       if token.id is not null and coalesce(token.last_used_at < now() - interval '3 minutes', true) then
          ${enterOrg("token.org_id")};
          if token.last_used_at is null then
            update workspaces w set enrollment_open_until = null

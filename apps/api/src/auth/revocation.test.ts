@@ -1,5 +1,6 @@
 import { socketCloseCodes } from "@flotilla/protocol";
 import { expect } from "vitest";
+import { startDatabaseRelay } from "../../test/database-relay.ts";
 import { test } from "../../test/fixtures.ts";
 import { beginRequest } from "../../test/slow-request.ts";
 import { advanceClock, blockedTransactions } from "../../test/stored.ts";
@@ -47,10 +48,8 @@ test("revocation reaches another replica, with its sockets and streams", async (
   await spared.next("WORKSPACE_PAUSED", agent.id);
 });
 
-test("a replica that hears no notification trusts a revoked token for under a second", async ({ app, org }) => {
-  const token = await org.newToken();
-  expect((await token.get("/workspaces")).status).toBe(200);
-  await app.sql`update tokens set revoked_at = now() where id = ${token.id}`;
+/** Uses a token until it is refused, and gives how long after now it was last accepted. */
+async function trustedForMs(token) {
   const revokedAt = performance.now();
   let lastTrustedAt = revokedAt;
   const status = async () => {
@@ -60,7 +59,44 @@ test("a replica that hears no notification trusts a revoked token for under a se
     return answer.status;
   };
   await expect.poll(status).toBe(401);
-  expect(lastTrustedAt - revokedAt).toBeLessThan(1000);
+  return lastTrustedAt - revokedAt;
+}
+
+/** Uses a token until its replica answers from a lookup that is seconds old. */
+async function useUntilRemembered(app, token) {
+  const lookedUp = async () => {
+    // Each lookup of a token that has never been used marks it.
+    const marked =
+      await app.sql`update tokens set last_used_at = null where id = ${token.id} and last_used_at is not null`;
+    return marked.count > 0;
+  };
+  let lookedUpAt = performance.now();
+  await expect
+    .poll(async () => {
+      await token.get("/workspaces");
+      if (await lookedUp()) lookedUpAt = performance.now();
+      return performance.now() - lookedUpAt;
+    })
+    .toBeGreaterThan(1500);
+}
+
+test("a token that is revoked by hand in the database is trusted for under a second", async ({ app, org }) => {
+  const token = await org.newToken();
+  await useUntilRemembered(app, token);
+  await app.sql`update tokens set revoked_at = now() where id = ${token.id}`;
+  expect(await trustedForMs(token)).toBeLessThan(1000);
+});
+
+test("a replica that hears no notification trusts a revoked token for under a second", async ({ app, org, start }) => {
+  const relay = await startDatabaseRelay(app.database.url);
+  const { url } = await start({ ...app.sameInstallation, databaseListenUrl: relay.url });
+  const token = await org.newToken();
+  const there = Object.assign(token.at(url), { id: token.id });
+  await useUntilRemembered(app, there);
+  relay.stall();
+  await org.delete(`/org/tokens/${token.id}`);
+  expect(await trustedForMs(there)).toBeLessThan(1000);
+  relay.cut();
 });
 
 test("a socket closes when its token expires", async ({ org }) => {

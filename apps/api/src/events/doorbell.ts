@@ -43,6 +43,8 @@ export interface Bells {
   dispatch: OfWorkspace;
   /** A replica checks that it still hears. `at` is the database's time in Unix milliseconds. */
   echo: { at: number };
+  /** The same by its own clock, for `Hearing`. */
+  proof: { by: string; sentAt: number };
 }
 
 export type Bell<Kind extends keyof Bells = keyof Bells> = { [Each in Kind]: { kind: Each } & Bells[Each] }[Kind];

@@ -1,10 +1,9 @@
 import { type Tx, tokens } from "@flotilla/db";
 import { and, eq, type SQL, sql } from "drizzle-orm";
-import { ring } from "../events/doorbell.ts";
 import { isLiveToken } from "./mint-token.ts";
 
 /**
- * Revokes an org's live tokens that match, tells the other replicas, and gives their number.
+ * Revokes an org's live tokens that match, and gives their number. A trigger tells the other replicas.
  * Call `revocations.apply` after the commit, so that it holds on this replica before the answer goes out.
  */
 export async function revokeTokens(
@@ -18,6 +17,5 @@ export async function revokeTokens(
     .set({ revokedAt: sql`now()`, revokedByRemoval })
     .where(and(eq(tokens.orgId, orgId), isLiveToken, which))
     .returning({ id: tokens.id });
-  if (revoked.length > 0) await ring(tx, [{ kind: "credentials", org: orgId }]);
   return revoked.length;
 }
