@@ -1,5 +1,6 @@
 import { defineRoutine } from "@flotilla/db";
 import { ringSql } from "../events/doorbell.ts";
+import { ORDERED_ID_SQL } from "../tasks/ordered-id.ts";
 
 /** The time in microseconds, to the whole millisecond. */
 export const CLOCK_SEQ = "floor(extract(epoch from clock_timestamp()) * 1000)::bigint * 1000";
@@ -23,7 +24,7 @@ export const appendActivity = defineRoutine(
      update feeds f set last_seq = ${nextSeqSql("f.last_seq", "clock")}
      where f.org_id = entry.org_id and f.workspace_id = entry.workspace_id
      returning f.last_seq into strict entry.seq;
-     entry.id := gen_random_uuid();
+     entry.id := ${ORDERED_ID_SQL};
 
      insert into activity (id, org_id, workspace_id, seq, activity_type, source_id, target_id, method, summary, status,
                            duration_ms, error_detail, request_body, response_body, task_id, kind, sender_label, in_inbox, created_at)

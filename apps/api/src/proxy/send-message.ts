@@ -29,12 +29,12 @@ export async function sendMessage(
   const submission = await ctx.app.engine.submit(
     ctx.orgId,
     {
-      ...describeMessage("proxy", sender, targetId, request, text),
       headers: carriedHeaders(http),
       fingerprint: digest(sender.caller, request.params),
       answers_row: sender.source_id && isUuid(request.envelope.id) ? request.envelope.id : undefined,
       waits,
       timeout_secs: timeoutSecs(http),
+      ...describeMessage("proxy", sender, targetId, request, text),
     },
     request,
   );

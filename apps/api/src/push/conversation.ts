@@ -51,7 +51,7 @@ export class Conversation {
   async hold(stored: string, references?: string[]): Promise<LastWord> {
     for (;;) {
       const body = upstreamBody(this.order, this.request, stored, this.#approach, references);
-      const called = await this.link.call(body, { ...this.#approach, signal: this.signal });
+      const called = await this.link.call(body, { signal: this.signal, ...this.#approach });
       const heard = called instanceof AgentAnswer ? called : await this.#listen(called);
       if (!(heard instanceof AgentAnswer)) return heard;
       const next = nextApproach(this.order, this.request, this.#approach, heard);

@@ -138,7 +138,7 @@ export class Delivery {
   async #finish({ answer, updates }: LastWord): Promise<void> {
     const { fold, approach } = this.#conversation;
     const events = updates.length > 0 ? updates.map(stringifyExact) : undefined;
-    const outcome = { ...turnOutcome(answer, fold, this.order), events };
+    const outcome = { events, ...turnOutcome(answer, fold, this.order) };
     const retryAfter = Math.min(Number(answer.headers["retry-after"]) || 0, LONGEST_RETRY_AFTER_SECS);
     const result = await this.#settle(outcome, { kind: "answered", answer, version: approach.version }, retryAfter);
     // Our task ended while the agent was asking, and its own would wait for the input for ever.
@@ -152,7 +152,7 @@ export class Delivery {
       id,
       replica_id: this.deps.replicaId,
       remote: this.#conversation.remote,
-      outcome: { ...outcome, duration_ms: this.#elapsedMs() },
+      outcome: { duration_ms: this.#elapsedMs(), ...outcome },
       retry_after_secs: retryAfterSecs,
     };
     for (let tries = 1; ; tries++) {

@@ -60,7 +60,7 @@ export function turnOutcome(answer: AgentAnswer, said: TaskFold, order: PushOrde
   const refusal = refusalOutcome(answer);
   if (refusal) return refusal;
   const { text: response, envelope, body } = answer;
-  if (endsTurn(said.status.state)) return { ...answerOutcome(said.status, said.answerParts(), order), response };
+  if (endsTurn(said.status.state)) return { response, ...answerOutcome(said.status, said.answerParts(), order) };
   if (order.door === "standard") {
     const error = readEvent(envelope.result)
       ? "the agent answered with an unfinished task that has no id"

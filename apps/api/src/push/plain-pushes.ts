@@ -2,6 +2,7 @@ import { defineBulkRoutine } from "@flotilla/db";
 import { limits } from "@flotilla/protocol";
 import { CLOCK_SEQ, nextSeqSql, seqTimeSql } from "../activity/append-activity.ts";
 import { bellSql } from "../events/doorbell.ts";
+import { ORDERED_ID_SQL } from "../tasks/ordered-id.ts";
 import { pushDeadlineSql, pushOrderSql } from "../tasks/steps/push-queue.ts";
 import { inSecs } from "../tasks/steps/step.ts";
 import { spendOf } from "../workspaces/conditions.ts";
@@ -75,7 +76,7 @@ export const settlePlainPushes = defineBulkRoutine(
   "settle_plain_pushes",
   `with plain as (
      select item.place::integer, task.id, task.target_id, task.source_id, step.remote,
-       outcome.response, outcome.answer_parts, outcome.duration_ms, gen_random_uuid() as entry_id
+       outcome.response, outcome.answer_parts, outcome.duration_ms, ${ORDERED_ID_SQL} as entry_id
      from ${ITEMS},
        jsonb_to_record(case when item.name = 'settlePush' then item.input end) step(id uuid, replica_id uuid, remote jsonb, outcome jsonb),
        jsonb_to_record(step.outcome) outcome(state text, row_status text, response text, answer_parts text, duration_ms integer),

@@ -42,7 +42,6 @@ export function describeMessage(
   const named = [delegation_id, task_id, door === "proxy" ? taskId : undefined].find(isUuid);
   const mayAnswer = sender.source_id !== null && door !== "delegation" && (!parent || named !== undefined);
   return {
-    ...sender,
     door,
     target_id: targetId,
     request: text,
@@ -53,5 +52,6 @@ export function describeMessage(
     parent: asId(parent),
     overflows_inbox: overflowsInboxPage(text),
     as_answer: mayAnswer ? possibleAnswer(parts, named) : undefined,
+    ...sender,
   };
 }

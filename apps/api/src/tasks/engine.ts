@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Submit } from "@flotilla/db";
 import { limits } from "@flotilla/protocol";
@@ -12,6 +11,7 @@ import { failureOutcome } from "../push/outcomes.ts";
 import { PushFailure, type PushOrder } from "../push/push-order.ts";
 import type { Pushes } from "../shares/pushes.ts";
 import { bothEnds, type StepScope, type TaskKey } from "./commit.ts";
+import { orderedId } from "./ordered-id.ts";
 import type { AcceptMessage, Admission } from "./steps/accept-message.ts";
 
 /** The ways in which a sweep or another request can fail a task that is in flight here. */
@@ -77,11 +77,11 @@ export class TaskEngine {
 
   /** Resolves once the task is committed or refused. Nothing is delivered before that. */
   async submit(orgId: string, message: NewMessage, request?: SendRequest): Promise<Submission> {
-    const step = { ...message, id: randomUUID(), replica_id: this.#deps.replicaId };
+    const step = { id: orderedId(), replica_id: this.#deps.replicaId, ...message };
     const free = this.#deps.pushes.admit(orgId, step.request);
     const admission = await this.#take(this.#deps.commit("accept", scopeOf(orgId, step), step), free);
     if (admission.verdict !== "push") return admission;
-    return { ...admission, delivery: this.#push(admission.push, message.request, message.timeout_secs, request) };
+    return { delivery: this.#push(admission.push, message.request, message.timeout_secs, request), ...admission };
   }
 
   /** The same for a delegation, which its source books in the same commit. Null when there is no such source. */
