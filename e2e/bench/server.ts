@@ -1,7 +1,10 @@
 // `npm run bench [part...]`. docs/performance.md gives the method.
 import { runParts } from "./figures.ts";
+import { growth } from "./scale/growth.ts";
+import { parked } from "./scale/parked.ts";
+import { start } from "./scale/start.ts";
 import { heartbeats } from "./speed/heartbeats.ts";
 import { inbox } from "./speed/inbox.ts";
 import { proxy } from "./speed/proxy.ts";
 
-await runParts({ proxy, inbox, heartbeats }, process.argv.slice(3));
+await runParts({ proxy, inbox, heartbeats, parked, growth, start }, process.argv.slice(3));
