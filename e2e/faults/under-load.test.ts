@@ -92,7 +92,12 @@ test(`faults under load break no promise (FAULTS_SEED=${seed})`, { timeout: (400
     for (const [name, inflict] of shuffled(Object.entries(faults), random)) {
       await inflict(random(2));
       const mendedAt = Date.now();
-      for (const place of [0, 1]) await expect.poll(() => isReady(cluster.replica(place)), PATIENCE).toBe(true);
+      for (const place of [0, 1]) {
+        const replica = cluster.replica(place);
+        const state = async () => replica.child.exitCode ?? (await isReady(replica));
+        await expect.poll(state, PATIENCE).not.toBe(false);
+        expect(replica.child.exitCode, `a replica exited after "${name}":\n${replica.stderr().slice(-3000)}`).toBeNull();
+      }
       recoveries[name] = [...(recoveries[name] ?? []), Date.now() - mendedAt];
       await flow();
     }

@@ -10,6 +10,7 @@ const SENDERS = 12;
 const RETRY_MS = 150;
 const HEARTBEAT_MS = 300;
 const LEASE_SECS = 5;
+const LAST_ANSWER_MS = 60_000;
 const PAGE = 500;
 const WAYS = ["proxy", "proxy, not waiting", "standard", "standard, by webhook", "delegation"] as const;
 
@@ -71,7 +72,9 @@ export class Workload {
 
   async stopSending(): Promise<void> {
     this.#sending = false;
-    await Promise.all(this.#senders);
+    const stuck = sleep(LAST_ANSWER_MS, true, { ref: false });
+    if (await Promise.race([Promise.all(this.#senders).then(() => false), stuck]))
+      this.history.surprises.push("a caller was never answered");
   }
 
   /** Adds to the history what the server holds now. */
