@@ -158,3 +158,12 @@ test.each(["refuse", "blackHole"] as const)(
     await expect.poll(() => called, { timeout: 60_000 }).toContain("completed");
   },
 );
+
+test("a promise that a library leaves unwatched is logged, and the replica serves on", async () => {
+  const library = `process.on("SIGUSR2", () => Promise.reject(new Error("unwatched")))`;
+  const NODE_OPTIONS = `--import=data:text/javascript,${encodeURIComponent(library)}`;
+  const replica = (await startCluster([{ DATABASE_URL: await server.createDatabase(), NODE_OPTIONS }])).replica(0);
+  replica.child.kill("SIGUSR2");
+  await replica.waitFor(/"level":"error".*unwatched/);
+  expect(await isReady(replica)).toBe(true);
+});

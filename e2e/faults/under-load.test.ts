@@ -94,9 +94,10 @@ test(`faults under load break no promise (FAULTS_SEED=${seed})`, { timeout: (400
       const mendedAt = Date.now();
       for (const place of [0, 1]) {
         const replica = cluster.replica(place);
-        const state = async () => replica.child.exitCode ?? (await isReady(replica));
+        const exit = () => replica.child.exitCode ?? replica.child.signalCode;
+        const state = async () => exit() ?? (await isReady(replica));
         await expect.poll(state, PATIENCE).not.toBe(false);
-        expect(replica.child.exitCode, `a replica exited after "${name}":\n${replica.stderr().slice(-3000)}`).toBeNull();
+        expect(exit(), `a replica exited after "${name}":\n${replica.stderr().slice(-3000)}`).toBeNull();
       }
       recoveries[name] = [...(recoveries[name] ?? []), Date.now() - mendedAt];
       await flow();

@@ -32,6 +32,8 @@ export async function runServer(
     server.logger.fatal({ err }, "unexpected error");
     process.exit(exitCodes.failed);
   });
+  // The job queue leaves some promises unwatched as it shuts down in an outage. Exiting would fail every push in flight.
+  process.on("unhandledRejection", (err) => server.logger.error({ err }, "unhandled rejection"));
 
   try {
     const companion = await startCompanion?.(server);
