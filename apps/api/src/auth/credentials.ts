@@ -1,4 +1,5 @@
 import { timingSafeEqual } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
 import { createBatcher, type Database, orgs, type Submit } from "@flotilla/db";
 import { eq } from "drizzle-orm";
 import type { Doorbell } from "../events/doorbell.ts";
@@ -12,6 +13,7 @@ const TRUST_MS = 750;
 const MEMORY_MS = 120_000;
 // Room for the agents of a full org.
 const MOST_REMEMBERED = 120_000;
+const LOCKED_RETRY_MS = 50;
 
 interface Remembered {
   askedAt: number;
@@ -39,7 +41,7 @@ const principalOf = (hash: string, row: TokenRow): Principal => ({
 export class Credentials {
   readonly operator: Principal;
   readonly #operatorHash: Buffer;
-  readonly #lookUp: Submit<string, Principal | null>;
+  readonly #lookUp: Submit<string, TokenRow | null | "locked">;
   readonly #hearing: Hearing;
   /** Keyed by token hash, or by org id for the operator's orgs. */
   readonly #remembered = new Map<string, Remembered>();
@@ -63,16 +65,14 @@ export class Credentials {
       removed: false,
     };
     this.#operatorHash = Buffer.from(this.operator.hash);
-    this.#lookUp = createBatcher(async (hashes) =>
-      (await db.call(lookUpTokens, hashes)).map((row, index) => row && principalOf(hashes[index] as string, row)),
-    );
+    this.#lookUp = createBatcher((hashes) => db.call(lookUpTokens, hashes));
     this.#hearing = new Hearing(db, doorbell);
     doorbell.onGap(() => this.forget());
   }
 
   async find(hash: string): Promise<Principal | null> {
     if (timingSafeEqual(Buffer.from(hash), this.#operatorHash)) return this.operator;
-    const found = await this.#remember(hash, this.#lookUp);
+    const found = await this.#remember(hash, this.#load);
     return found && (found.expiresAt === null || found.expiresAt > Date.now()) ? found : null;
   }
 
@@ -87,6 +87,14 @@ export class Credentials {
     this.#remembered.clear();
     this.#forgotAt = performance.now();
   }
+
+  readonly #load = async (hash: string): Promise<Principal | null> => {
+    for (;;) {
+      const row = await this.#lookUp(hash);
+      if (row !== "locked") return row && principalOf(hash, row);
+      await sleep(LOCKED_RETRY_MS);
+    }
+  };
 
   #remember<T>(key: string, load: (key: string) => Promise<T>): Promise<T> {
     const now = performance.now();

@@ -13,8 +13,11 @@ export interface TokenRow {
   removed: boolean;
 }
 
-/** Hashes in; for each, its token or null. `last_used_at` is kept to a few minutes, to spare a write per request. */
-export const lookUpTokens = defineProcedure<string[], TokenRow | null>(
+/**
+ * Hashes in; for each, its token or null. `last_used_at` is kept to a few minutes, to spare a write per request.
+ * All orgs share it, so it waits for no lock: a first use that cannot close its workspace's enrolment must ask again.
+ */
+export const lookUpTokens = defineProcedure<string[], TokenRow | null | "locked">(
   "look_up_tokens",
   `declare
      token record;
@@ -33,9 +36,14 @@ export const lookUpTokens = defineProcedure<string[], TokenRow | null>(
      loop
        if token.id is not null and coalesce(token.last_used_at < now() - interval '3 minutes', true) then
          ${enterOrg("token.org_id")};
-         if token.last_used_at is null then
+         if token.last_used_at is null
+            and exists (select from workspaces w where w.id = token.workspace_id and w.enrollment_open_until is not null) then
            update workspaces w set enrollment_open_until = null
-           where w.id = token.workspace_id and w.enrollment_open_until is not null;
+           where w.id = (select free.id from workspaces free where free.id = token.workspace_id for no key update skip locked);
+           if not found then
+             return next '"locked"';
+             continue;
+           end if;
          end if;
          update tokens t set last_used_at = now()
          where t.id = (select free.id from tokens free where free.id = token.id for update skip locked);

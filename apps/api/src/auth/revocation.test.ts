@@ -131,3 +131,23 @@ test("a token that is revoked while it waits to mint another gets none", async (
   expect((await Promise.all(racing)).map((answer) => answer.status)).toEqual([200, 401]);
   expect((await org.get(`${agent.path}/tokens`)).body.count).toBe(0);
 });
+
+test("a token whose first use waits for its workspace holds up no other, and still closes enrolment", async ({
+  app,
+  org,
+}) => {
+  const [enrolling, other] = [await org.newAgent({ open_enrollment: true }), await org.newAgent()];
+  const isOpen = async () =>
+    (await app.sql`select from workspaces where id = ${enrolling.id} and enrollment_open_until > now()`).length > 0;
+  expect(await isOpen()).toBe(true);
+  const { firstUse } = await app.sql.begin(async (tx) => {
+    await tx`select from workspaces where id = ${enrolling.id} for update`;
+    const firstUse = enrolling.get(enrolling.path);
+    await app.anonymous.get("/ready");
+    const sooner = await Promise.race([firstUse, other.get(other.path)]);
+    expect(sooner.body.id).toBe(other.id);
+    return { firstUse };
+  });
+  expect((await firstUse).status).toBe(200);
+  expect(await isOpen()).toBe(false);
+});
