@@ -28,6 +28,7 @@ services:
       SECRETS_ENCRYPTION_KEY: ${SECRETS_ENCRYPTION_KEY:?set it in .env to the output of openssl rand -base64 32}
       PUBLIC_URL: ${PUBLIC_URL:-http://localhost:8080}
       FLOTILLA_ALLOW_PRIVATE_URLS: ${FLOTILLA_ALLOW_PRIVATE_URLS:-false}
+      FLOTILLA_PROXY_HOPS: ${FLOTILLA_PROXY_HOPS:-1}
     read_only: true
     tmpfs: [/tmp]
     cap_drop: [ALL]

@@ -22,6 +22,8 @@ export interface ServerConfig {
   approvalExpirySecs: number;
   /** Requests a minute per token; 0 turns it off. */
   rateLimit: number;
+  /** How many proxies in front add to `X-Forwarded-For`. Without it, that header is not read. */
+  proxyHops?: number;
   allowPrivateUrls: boolean;
   migrationsDir: string;
   /** The exported canvas. Without it only the API is served. */

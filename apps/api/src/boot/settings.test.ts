@@ -34,6 +34,7 @@ test("every setting is read", () => {
     FLOTILLA_APPROVAL_EXPIRY_SECS: "600",
     FLOTILLA_ACTIVITY_RETENTION_SECS: "60",
     FLOTILLA_RATE_LIMIT: "0",
+    FLOTILLA_PROXY_HOPS: "2",
     FLOTILLA_ALLOW_PRIVATE_URLS: "TRUE",
     LOG_LEVEL: "DEBUG",
   });
@@ -51,6 +52,7 @@ test("every setting is read", () => {
     approvalExpirySecs: 600,
     activityRetentionSecs: 60,
     rateLimit: 0,
+    proxyHops: 2,
     allowPrivateUrls: true,
     logLevel: "debug",
   });
@@ -87,6 +89,7 @@ test.each([
   ["FLOTILLA_APPROVAL_EXPIRY_SECS", "1d"],
   ["FLOTILLA_ACTIVITY_RETENTION_SECS", "7d"],
   ["FLOTILLA_RATE_LIMIT", "-1"],
+  ["FLOTILLA_PROXY_HOPS", "true"],
   ["FLOTILLA_ALLOW_PRIVATE_URLS", "sure"],
   ["LOG_LEVEL", "loud"],
 ])("%s=%s is refused in one line that names it and does not quote it", (name, value) => {

@@ -35,6 +35,7 @@ export function readSettings(env: Env): Settings {
       read(env, "FLOTILLA_ACTIVITY_RETENTION_SECS", parse.wholeNumber(1, 3650 * DAY_SECS)) ?? 7 * DAY_SECS,
     approvalExpirySecs: read(env, "FLOTILLA_APPROVAL_EXPIRY_SECS", parse.wholeNumber(1, 3650 * DAY_SECS)) ?? DAY_SECS,
     rateLimit: read(env, "FLOTILLA_RATE_LIMIT", parse.wholeNumber(0, 1_000_000_000)) ?? 6000,
+    proxyHops: read(env, "FLOTILLA_PROXY_HOPS", parse.wholeNumber(0, 10)),
     allowPrivateUrls:
       read(env, "FLOTILLA_ALLOW_PRIVATE_URLS", parse.trueOrFalse) ?? (isLoopback(host) && publicUrl === undefined),
     logLevel: read(env, "LOG_LEVEL", parse.oneOf(LOG_LEVELS)) ?? "info",

@@ -11,6 +11,7 @@ import { parseJson } from "../json/exact-json.ts";
 import type { Services } from "../services.ts";
 import type { Claim } from "../shares/claim.ts";
 import { parseBody, readBody } from "./body.ts";
+import { clientAddress } from "./client-address.ts";
 import { type Lane, RateLimiter, type SetHeader } from "./rate-limit.ts";
 import { errorResponse, json, toAppError } from "./respond.ts";
 import type { Http, Route, RouteInput } from "./route.ts";
@@ -93,7 +94,7 @@ export class Pipeline {
   #charge({ route, http, principal, setHeader }: Exchange, lane: Lane): void {
     if (route.unlimited) return;
     if (principal) this.#perToken.charge(principal.hash, lane, setHeader);
-    else this.#perAddress.charge(http.env.incoming.socket.remoteAddress ?? "", "general", setHeader);
+    else this.#perAddress.charge(clientAddress(http, this.app.config.proxyHops), "general", setHeader);
   }
 
   async #handle({ route, http, requestId, principal }: Exchange, input: RouteInput): Promise<Response> {

@@ -2,8 +2,8 @@ import { expect, onTestFinished, vi } from "vitest";
 import { Client, test } from "../../test/fixtures.ts";
 
 /** A second replica with a limit, so that setting up is not counted. The clock stands still within its window. */
-async function startLimited(app, start, rateLimit: number) {
-  const { url } = await start({ ...app.sameInstallation, rateLimit });
+async function startLimited(app, start, rateLimit: number, proxyHops?: number) {
+  const { url } = await start({ ...app.sameInstallation, rateLimit, proxyHops });
   const clock = vi.spyOn(Date, "now").mockReturnValue(Date.now());
   onTestFinished(() => clock.mockRestore());
   return { url, pass: (secs: number) => clock.mockReturnValue(Date.now() + secs * 1000) };
@@ -54,6 +54,18 @@ test("requests with no valid token share their address's count, which spares the
   expect((await new Client(url).post("/auth/session", { token: "guess" })).status).toBe(429);
   expect((await org.at(url).get("/workspaces")).status).toBe(200);
   for (const path of ["/health", "/ready"]) expect((await new Client(url).get(path)).status).toBe(200);
+});
+
+test("behind proxies, the address is the one that the outermost saw", async ({ app, start }) => {
+  const { url } = await startLimited(app, start, 1, 2);
+  const from = async (chain: string) =>
+    (await new Client(url, "guess", { "X-Forwarded-For": chain }).get("/workspaces")).status;
+  for (const [first, again] of [
+    ["192.0.2.1, 10.0.0.1", "198.51.100.9, 192.0.2.1:4711, 10.0.0.2"],
+    ["2001:db8::1,10.0.0.1", "[2001:db8::1]:4711, 10.0.0.1"],
+    ["10.0.0.1", "unknown, 10.0.0.1"],
+  ])
+    expect([await from(first), await from(again)]).toEqual([401, 429]);
 });
 
 test("an address gets 600 a minute at most, and 0 turns all limits off", async ({ app, org, start }) => {
