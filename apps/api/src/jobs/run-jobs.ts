@@ -1,4 +1,5 @@
 import { EventEmitter } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
 import { type JobHelpers, Logger, run, type WorkerEvents } from "graphile-worker";
 import { loop } from "../background/loop.ts";
 import { cancelRemoteTask } from "../push/remote-tasks.ts";
@@ -11,6 +12,8 @@ import { OrgTurns } from "./org-turns.ts";
 const CONCURRENT_JOBS = 16;
 const TIDY_EVERY_MS = 600_000;
 const PUT_OFF_MS = 2000;
+/** Longer than a job may take. */
+const SHUTDOWN_MS = 12_000;
 
 const handlers: { [Name in keyof JobPayloads]: (app: Services, payload: JobPayloads[Name]) => Promise<void> } = {
   task_webhook: callWebhook,
@@ -32,6 +35,11 @@ export async function runJobs(app: Services, signal: AbortSignal): Promise<void>
   events.on("pool:create", ({ workerPool }) => {
     // If this fails, the next pulse does the same.
     app.replica.useJobPool(workerPool.id).catch(() => {});
+  });
+  // A worker that shuts down in an outage may never say that it has, and its jobs stay locked until the next starts.
+  const givenUp = new Promise<void>((resolve) => {
+    for (const name of ["pool:gracefulShutdown", "pool:forcefulShutdown", "pool:fatalError"] as const)
+      events.once(name, () => resolve(sleep(SHUTDOWN_MS, undefined, { ref: false })));
   });
   const turns = new OrgTurns();
   const runner = await run({
@@ -73,7 +81,8 @@ export async function runJobs(app: Services, signal: AbortSignal): Promise<void>
   if (signal.aborted) stop();
   const over = new AbortController();
   const tidying = loop("spent jobs", TIDY_EVERY_MS, over.signal, app.log, () => dropSpentJobs(app.db));
-  await runner.promise.finally(() => {
+  await Promise.race([runner.promise, givenUp]).finally(() => {
+    stop();
     signal.removeEventListener("abort", stop);
     over.abort();
     return tidying;
