@@ -11,6 +11,7 @@ import { bothEnds, type Commit } from "../tasks/commit.ts";
 import type { Outcome } from "../tasks/steps/finish-turn.ts";
 import { type AgentAnswer, AgentLink, type LinkDependencies } from "./agent-link.ts";
 import { Conversation, type LastWord } from "./conversation.ts";
+import { LightSignal } from "./light-signal.ts";
 import { failureOutcome, turnOutcome } from "./outcomes.ts";
 import { PushFailure, type PushOrder } from "./push-order.ts";
 import type { Settlement } from "./steps.ts";
@@ -48,7 +49,7 @@ export class Delivery {
   #tell: (word: FirstWord) => void = () => {};
   #open: () => void = () => {};
 
-  readonly #abort = new AbortController();
+  readonly #abort = new LightSignal();
   readonly #startedAt = performance.now();
   readonly #conversation: Conversation;
   readonly #room: AnswerRoom;

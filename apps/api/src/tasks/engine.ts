@@ -11,6 +11,7 @@ import { failureOutcome } from "../push/outcomes.ts";
 import { PushFailure, type PushOrder } from "../push/push-order.ts";
 import type { Pushes } from "../shares/pushes.ts";
 import { bothEnds, type StepScope, type TaskKey } from "./commit.ts";
+import { InFlight } from "./in-flight.ts";
 import { orderedId } from "./ordered-id.ts";
 import type { AcceptMessage, Admission } from "./steps/accept-message.ts";
 
@@ -42,7 +43,7 @@ interface Dependencies extends Omit<DeliveryDependencies, "isStopped"> {
 /** Makes every message a task, and sees each push through to its end. */
 export class TaskEngine {
   readonly #deps: Dependencies & DeliveryDependencies;
-  readonly #inFlight = new Map<string, Delivery>();
+  readonly #inFlight = new InFlight<Delivery>();
   /** The commits under way whose answer may hand this replica a push. */
   readonly #taking = new Set<Promise<unknown>>();
   readonly #running = new Set<Promise<void>>();
@@ -65,14 +66,14 @@ export class TaskEngine {
   }
 
   heldIds(): string[] {
-    return [...this.#inFlight.keys()];
+    return this.#inFlight.keys();
   }
 
   /** Of tasks that were just read as this replica's, those that it is neither pushing nor about to. */
   async strays(tasks: TaskKey[]): Promise<TaskKey[]> {
     await Promise.allSettled(this.#taking);
     await nextTurn();
-    return tasks.filter(({ id }) => !this.#inFlight.has(id));
+    return tasks.filter(({ id }) => !this.#inFlight.get(id));
   }
 
   /** Resolves once the task is committed or refused. Nothing is delivered before that. */
@@ -155,13 +156,12 @@ export class TaskEngine {
   ): Delivery {
     const delivery = new Delivery(this.#deps, order, stored, request);
     const free = this.#deps.pushes.adopt(order.orgId, stored);
-    this.#inFlight.set(order.id, delivery);
+    const landed = this.#inFlight.add(order.id, delivery);
     if (this.#stopped) delivery.abort(stopped());
     void this.#track(
       delivery.run(timeoutSecs).then(async () => {
         free();
-        // Its next try or turn may have begun already.
-        if (this.#inFlight.get(order.id) === delivery) this.#inFlight.delete(order.id);
+        landed();
         if (!delivery.link.heard || !order.sightingDue) return;
         await this.#deps.recordSignOfLife({ org_id: order.orgId, workspace_id: order.targetId }).catch(() => {});
       }),
