@@ -113,11 +113,15 @@ export function createBatcher<Item, Result>(
     const startedAt = performance.now();
     try {
       const results = await flush(batch.map((waiting) => waiting.item));
-      return batch.filter((waiting, index) => {
-        const result = results[index];
-        if (result !== LATER) waiting.resolve(result as Result);
-        return result === LATER;
-      });
+      const answer = (): void => {
+        for (const [index, waiting] of batch.entries()) {
+          if (results[index] !== LATER) waiting.resolve(results[index] as Result);
+        }
+      };
+      // The driver writes in an immediate. Answering after that keeps the database at work while callers go on.
+      if (queuedItems > 0) setImmediate(setImmediate, answer);
+      else answer();
+      return batch.filter((_, index) => results[index] === LATER);
     } catch (error) {
       if (error instanceof DatabaseError && error.code === LOCK_TIMEOUT) {
         for (const { queue } of batch) queue.blocked = true;
