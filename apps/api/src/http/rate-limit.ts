@@ -11,12 +11,12 @@ export type Lane = "general" | "agent";
 
 export type SetHeader = (name: string, value: string) => void;
 
+const newWindows = (): LRUCache<string, { used: number; endsAt: number }> =>
+  new LRUCache({ maxSize: 250_000, sizeCalculation: () => 1 });
+
 /** Requests a minute, counted by each replica for itself. */
 export class RateLimiter {
-  readonly #windows = new LRUCache<string, { used: number; endsAt: number }>({
-    maxSize: 250_000,
-    sizeCalculation: () => 1,
-  });
+  readonly #windows = { general: newWindows(), agent: newWindows() };
 
   constructor(private readonly perMinute: number) {}
 
@@ -24,10 +24,10 @@ export class RateLimiter {
   charge(key: string, lane: Lane, setHeader: SetHeader): void {
     if (this.perMinute === 0) return;
     const now = Date.now();
-    let window = this.#windows.get(lane + key);
+    let window = this.#windows[lane].get(key);
     if (!window || window.endsAt <= now) {
       window = { used: 0, endsAt: now + WINDOW_MS };
-      this.#windows.set(lane + key, window);
+      this.#windows[lane].set(key, window);
     }
     const secsLeft = Math.ceil((window.endsAt - now) / 1000);
     window.used++;

@@ -48,9 +48,10 @@ export const invalidField = (field: string, problem: string): AppError =>
 
 /** Checks input against its schema, and names the first field that is wrong. */
 export function validate<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
-  const result = schema.safeParse(input, { error: explain });
+  const result = schema.safeParse(input);
   if (result.success) return result.data;
-  const [issue] = result.error.issues;
+  // Options slow every parse down, so the wording is asked for only now.
+  const [issue] = (schema.safeParse(input, { error: explain }).error ?? result.error).issues;
   const field = fieldName(issue?.path ?? []);
   if (field === "") throw new AppError("invalid_request", `the request body ${issue?.message}`);
   throw invalidField(field, `${issue?.message}`);
