@@ -14,6 +14,7 @@ import {
   wakeDueTasks,
 } from "../tasks/sweep-tasks.ts";
 import { loop } from "./loop.ts";
+import { refreshStatistics } from "./refresh-statistics.ts";
 import { REPLICA_DEAD_AFTER_SECS } from "./replica.ts";
 import { Rounds } from "./rounds.ts";
 
@@ -51,6 +52,7 @@ export function startBackground(app: Services): () => Promise<void> {
     }),
     every("revocations", TICK_MS / 2, () => app.revocations.sweep()),
     every("doorbell", 2 * TICK_MS, () => app.doorbell.check()),
+    every("statistics", 2 * TICK_MS, () => refreshStatistics(app.db)),
     every("prune", Math.min(PRUNE_EVERY_SECS, app.config.activityRetentionSecs) * 1000, () => prune(app)),
   ];
   return async () => {
