@@ -42,7 +42,8 @@ export async function receive(
   const wait = app.waits.open("workspace", id, { principal, http, secs: input.wait_secs });
   const stillHere = setInterval(() => void noteAlive(ctx, id), (app.config.offlineAfterSecs * 1000) / 3);
   try {
-    let [taken] = await Promise.all([take(), noteAlive(ctx, id)]);
+    let taken = await take();
+    if (taken.sighting_due) await noteAlive(ctx, id);
     while (taken.rows.length === 0 && !(taken.paused && input.return_if_paused) && (await wait.next()))
       taken = (await take().catch(outlast(wait))) ?? taken;
 

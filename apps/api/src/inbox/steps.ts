@@ -6,6 +6,7 @@ import type { RecordActivity } from "../tasks/steps/record-activity.ts";
 import { FOLLOW_AGENT } from "../tasks/steps/reroute.ts";
 import { appendEvents, saveTask } from "../tasks/steps/save-task.ts";
 import { defineStep, inSecs, LOAD_TASK } from "../tasks/steps/step.ts";
+import { sightingDue } from "../workspaces/conditions.ts";
 
 const DEFAULT_LEASE_SECS = 60;
 
@@ -70,17 +71,19 @@ export const peek = defineStep<{ workspace_id: string; limit: number; leased: bo
 /** Leases the next messages. A paused agent gets none. */
 export const receive = defineStep<
   { workspace_id: string; limit: number; lease_secs: number },
-  { rows: InboxRow[]; paused: boolean }
+  { rows: InboxRow[]; paused: boolean; sighting_due: boolean }
 >(
   "inbox_receive",
   `declare
      agent uuid := step->>'workspace_id';
-     standing text := (select w.status from workspaces w where w.id = agent and w.org_id = org);
+     standing text;
+     sighting_due boolean;
      task tasks;
      lease uuid;
      rows json[] := '{}';
      bytes bigint := 0;
    begin
+     select w.status, ${sightingDue("w")} into standing, sighting_due from workspaces w where w.id = agent and w.org_id = org;
      ${MARK_INBOX_USER};
      -- What it read from its log before, and never answered, could not be finished by a guess any more.
      for task in
@@ -123,7 +126,7 @@ export const receive = defineStep<
        rows := rows || ${inboxRow}(task, lease);
        bytes := bytes + octet_length(task.request);
      end loop;
-     return json_build_object('rows', rows, 'paused', standing = 'paused');
+     return json_build_object('rows', rows, 'paused', standing = 'paused', 'sighting_due', sighting_due);
    end`,
 );
 

@@ -33,7 +33,8 @@ export async function followTask(
   following: Following,
 ): Promise<{ view: TaskView; cut?: WaitEnd }> {
   const { app, orgId, principal } = ctx;
-  const wait = app.waits.open("task", id, { principal, http: following.http, secs: following.secs });
+  const { http, secs, onUpdate } = following;
+  const wait = app.waits.open("task", id, { principal, http, secs, skipsProgress: !onUpdate });
   try {
     if (following.push) await wait.until(following.push);
     const record = await readDespiteOutage(ctx, id, wait);
@@ -44,17 +45,18 @@ export async function followTask(
     const view = new TaskView(told ? { ...record, ...UNANSWERED, updates: record.updates.slice(0, told) } : record);
     following.onStart?.(view);
     for (const update of told ? view.advance({ ...record, updates: record.updates.slice(told) }) : [])
-      following.onUpdate?.(update);
+      onUpdate?.(update);
 
     const catchUp = async (): Promise<void> => {
       const newer = await app.readTask({ org_id: orgId, id, after: view.lastSeq });
       if (!newer) throw new AppError("workspace_removed", "the workspace was removed before it answered");
-      for (const update of view.advance(newer)) following.onUpdate?.(update);
+      for (const update of view.advance(newer)) onUpdate?.(update);
     };
     while (!view.settled && (await wait.next())) await catchUp().catch(outlast(wait));
+    const gone = wait.ended === "hung_up" || wait.ended === "revoked";
+    if (!view.settled && wait.skipsProgress && !gone) await catchUp().catch(outlast(wait));
 
     if (!view.settled && following.asSender) {
-      const gone = wait.ended === "hung_up" || wait.ended === "revoked";
       const settled = await app.commit("stopWaiting", bothEnds(record), { id, replica_id: app.replica.id, gone });
       if (settled && !gone) await catchUp();
     }

@@ -1,3 +1,4 @@
+import { endsTurn } from "../a2a/model.ts";
 import type { Principal } from "../auth/principal.ts";
 import type { Revocations } from "../auth/revocations.ts";
 import type { Doorbell } from "../events/doorbell.ts";
@@ -12,7 +13,11 @@ export class Wait {
   #resume: (() => void) | undefined;
   readonly #cleanups: (() => void)[] = [];
 
-  constructor(readonly awaits: "task" | "workspace") {}
+  constructor(
+    readonly awaits: "task" | "workspace",
+    /** Nothing short of the end of its task's turn wakes it. */
+    readonly skipsProgress = false,
+  ) {}
 
   get ended(): WaitEnd | undefined {
     return this.#ended;
@@ -69,11 +74,11 @@ export class Waits {
     private readonly revocations: Revocations,
   ) {
     doorbell.on("task", ({ id, workspace, state }) => {
-      this.#ring(id);
+      this.#ring(id, !endsTurn(state));
       // A new message, or one that has stopped holding up its context.
       if (state !== "working") this.#ring(workspace);
     });
-    doorbell.on("progress", ({ id }) => this.#ring(id));
+    doorbell.on("progress", ({ id }) => this.#ring(id, true));
     // Among these are pause and resume.
     doorbell.on("event", ({ workspace }) => this.#ring(workspace));
     doorbell.onGap(() => {
@@ -82,8 +87,12 @@ export class Waits {
   }
 
   /** Open it before the first look at the database, and close it when done. */
-  open(awaits: Wait["awaits"], key: string, request: { principal: Principal; http: Http; secs?: number }): Wait {
-    const wait = new Wait(awaits);
+  open(
+    awaits: Wait["awaits"],
+    key: string,
+    request: { principal: Principal; http: Http; secs?: number; skipsProgress?: boolean },
+  ): Wait {
+    const wait = new Wait(awaits, request.skipsProgress);
     const others = this.#parked.get(key) ?? new Set();
     this.#parked.set(key, others.add(wait));
     wait.onClose(() => others.delete(wait) && others.size === 0 && this.#parked.delete(key));
@@ -116,7 +125,7 @@ export class Waits {
       for (const wait of waits) if (wait.awaits === awaits) wait.end("stopping");
   }
 
-  #ring(key: string): void {
-    for (const wait of this.#parked.get(key) ?? []) wait.ring();
+  #ring(key: string, isProgress = false): void {
+    for (const wait of this.#parked.get(key) ?? []) if (!(isProgress && wait.skipsProgress)) wait.ring();
   }
 }

@@ -16,3 +16,7 @@ export const CURRENT_MONTH = "date_trunc('month', now() at time zone 'UTC')::dat
 /** This month's spend of the workspace row or table called `row`. */
 export const spendOf = (row: string): string =>
   `(case when ${row}.spend_month = ${CURRENT_MONTH} then ${row}.monthly_spend else 0 end)`;
+
+/** A sign of life from the workspace row called `row` would be news, and so is worth a commit. */
+export const sightingDue = (row: string): string =>
+  `(${row}.status <> 'online' or coalesce(${row}.last_seen_at < now() - interval '250 milliseconds', true))`;

@@ -1,6 +1,7 @@
 import { defineRoutine } from "@flotilla/db";
 import { limits } from "@flotilla/protocol";
 import { ringSql } from "../../events/doorbell.ts";
+import { sightingDue } from "../../workspaces/conditions.ts";
 import { inSecs } from "./step.ts";
 
 // Pushes that wait are tasks in the state `submitted`. Those behind a busy agent go first in, first out, and only
@@ -41,8 +42,7 @@ export const pushOrderSql = (task: string, target: string): string => `json_buil
   'door', ${task}.door, 'headers', ${task}.headers, 'remoteTaskId', ${task}.remote_task_id,
   'remoteContextId', ${task}.remote_context_id, 'remoteVersion', ${task}.remote_version,
   'url', ${target}.url, 'agentAuth', ${target}.agent_auth, 'profile', ${target}.agent_profile,
-  'sightingDue', ${target}.last_heartbeat_at is null
-    and (${target}.status <> 'online' or ${target}.last_seen_at < now() - interval '250 milliseconds'))`;
+  'sightingDue', ${target}.last_heartbeat_at is null and ${sightingDue(target)})`;
 
 /** All that a replica needs to push a task, but for its request. */
 export const describePush = defineRoutine(
