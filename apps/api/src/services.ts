@@ -58,6 +58,7 @@ export async function createServices(config: ServerConfig, db: Database, publicU
   const keyring = new Keyring(config.encryptionKeys);
   const credentials = new Credentials(db, doorbell, config.adminToken, await ensureDefaultOrg(db));
   const revocations = new Revocations(credentials, doorbell);
+  const waits = new Waits(doorbell, revocations);
   const outbound = new OutboundClient(config.allowPrivateUrls, config.network);
   const signer = new Signer(keyring, publicUrl);
   const tracing = await startTracing(config, db);
@@ -89,13 +90,14 @@ export async function createServices(config: ServerConfig, db: Database, publicU
       signer,
       keyring,
       doorbell,
+      waits,
       replicaId: replica.id,
       pushes: shares.pushes,
       recordSignOfLife,
       log,
       remoteIdsOf: (order, ids) => remoteIdsOf(db, order, ids),
     }),
-    waits: new Waits(doorbell, revocations),
+    waits,
     readTask: batchByOrg(db, readTasks),
     recordSignOfLife,
     writeAudit: batchByOrg(db, auditBatch),

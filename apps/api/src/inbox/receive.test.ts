@@ -195,3 +195,16 @@ test("consumers on two replicas never hold the same task, nor two of one context
   await Promise.all([...[app, other, app, other].map(({ url }) => consume(agent.at(url))), ...contexts.map(produce)]);
   expect(Object.values(seen)).toEqual(contexts.map(() => [0, 1, 2, 3, 4, 5, 6, 7]));
 });
+
+test("a parked agent leases a message in the commit that stores it", async ({ app, org }) => {
+  const agent = await org.newAgent();
+  // The agent may not be parked yet when a message comes, and then it takes two commits.
+  const leasedAsStored = async () => {
+    const received = agent.post(`${agent.path}/inbox/receive`, {});
+    await statusOf(org, agent);
+    const { body } = await send(org, agent, "now");
+    expect((await received).body.messages).toMatchObject([{ task_id: body.task_id, text: "now" }]);
+    return (await app.sql`select handed_at = created_at as same from tasks where id = ${body.task_id}`)[0].same;
+  };
+  await expect.poll(leasedAsStored).toBe(true);
+});

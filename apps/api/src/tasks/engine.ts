@@ -14,6 +14,7 @@ import { bothEnds, type StepScope, type TaskKey } from "./commit.ts";
 import { InFlight } from "./in-flight.ts";
 import { orderedId } from "./ordered-id.ts";
 import type { AcceptMessage, Admission } from "./steps/accept-message.ts";
+import type { Waits } from "./waits.ts";
 
 /** The ways in which a sweep or another request can fail a task that is in flight here. */
 const ENDED_ELSEWHERE = {
@@ -37,6 +38,7 @@ export type Submission =
 interface Dependencies extends Omit<DeliveryDependencies, "isStopped"> {
   doorbell: Doorbell;
   pushes: Pushes;
+  waits: Waits;
   recordSignOfLife: Submit<SignOfLife, unknown>;
 }
 
@@ -80,6 +82,7 @@ export class TaskEngine {
   async submit(orgId: string, message: NewMessage, request?: SendRequest): Promise<Submission> {
     const step = { id: orderedId(), replica_id: this.#deps.replicaId, ...message };
     const free = this.#deps.pushes.admit(orgId, step.request);
+    this.#deps.waits.expectMessage(step.target_id);
     const admission = await this.#take(this.#deps.commit("accept", scopeOf(orgId, step), step), free);
     if (admission.verdict !== "push") return admission;
     return { delivery: this.#push(admission.push, message.request, message.timeout_secs, request), ...admission };
@@ -89,6 +92,7 @@ export class TaskEngine {
   async delegate(orgId: string, delegation: Omit<DelegateStep, "replica_id">): Promise<Delegated | null> {
     const step = { ...delegation, replica_id: this.#deps.replicaId };
     const free = this.#deps.pushes.admit(orgId, step.request);
+    this.#deps.waits.expectMessage(step.target_id);
     const delegated = await this.#take(this.#deps.commit("delegate", scopeOf(orgId, step), step), free);
     if (delegated?.verdict === "push") this.#push(delegated.push, step.request);
     return delegated;

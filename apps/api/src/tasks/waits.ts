@@ -112,6 +112,11 @@ export class Waits {
     return wait;
   }
 
+  /** A message to this workspace is about to be committed. An agent that waits here can lease it in the same commit. */
+  expectMessage(workspaceId: string): void {
+    this.#ring(workspaceId);
+  }
+
   count(awaits: Wait["awaits"]): number {
     let count = 0;
     for (const waits of this.#parked.values()) for (const wait of waits) if (wait.awaits === awaits) count++;
