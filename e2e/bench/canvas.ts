@@ -4,8 +4,9 @@ import type { Page } from "playwright-core";
 import { watchCardRenders } from "../canvas/support/card-renders.ts";
 import { launchChromium } from "../canvas/support/chromium.ts";
 import { startProduct } from "../support/product.ts";
+import { quantile } from "./figures.ts";
 import { beat, type Fleet, keepBusy, seedFleet } from "./fleets.ts";
-import { COUNT_EVENTS, type FrameTimes, panning, quantile, SCROLLING, timeFrames } from "./frames.ts";
+import { COUNT_EVENTS, type FrameTimes, panning, SCROLLING, timeFrames } from "./frames.ts";
 
 const LOADS = 5;
 const MOTION_MS = 6000;

@@ -1,4 +1,5 @@
 import type { Browser, Page } from "playwright-core";
+import { quantile } from "./figures.ts";
 
 export interface FrameTimes {
   median: number;
@@ -9,9 +10,6 @@ export interface FrameTimes {
   /** Events on `/ws` that the page received. */
   eventsPerSecond: number;
 }
-
-export const quantile = (values: readonly number[], share: number): number =>
-  values.toSorted((a, b) => a - b)[Math.floor(values.length * share)] ?? Number.NaN;
 
 /** Counted in the page, since having each frame reported to the benchmark would slow both. */
 export const COUNT_EVENTS = `{

@@ -2,18 +2,17 @@ import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { chown, readFile, writeFile } from "node:fs/promises";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import dns from "dns-packet";
 import { expect, onTestFinished } from "vitest";
 import { ordinaryUser } from "../support/accounts.ts";
+import { findProgram } from "../support/find-program.ts";
 import { scratchDir } from "../support/fixtures.ts";
 import { launch, repoRoot } from "../support/process.ts";
 
 export const nginxConfig = await readFile(join(repoRoot, "deploy/nginx.conf"), "utf8");
 
-export const nginxProgram = [...(process.env.PATH ?? "").split(delimiter), "/usr/sbin"]
-  .map((dir) => join(dir, "nginx"))
-  .find((path) => existsSync(path));
+export const nginxProgram = findProgram("nginx");
 
 /** As in Docker, each container has the same port on an address of its own. This one is the proxy's. */
 export const PROXY_HOST = "127.0.0.100";

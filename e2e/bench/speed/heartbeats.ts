@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { interleave } from "../figures.ts";
 import { addAgents, connectAsSuperuser } from "../scale/bulk-agents.ts";
+import { Stage } from "../stage.ts";
 import { costed } from "./cpu.ts";
 import { FULL_LOAD, perSecond, ROUNDS, rateFigure } from "./rates.ts";
-import { Stage } from "./stage.ts";
 import { prepareLoad } from "./wrk.ts";
 
 const AGENTS = 100_000;

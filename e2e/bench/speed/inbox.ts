@@ -1,9 +1,9 @@
 import { request } from "undici";
 import { callerOf, createAgent, type Json } from "../../support/http.ts";
 import { interleave, median, quantile } from "../figures.ts";
+import { Stage } from "../stage.ts";
 import { kilobyteMessage } from "./proxy.ts";
 import { ROUNDS } from "./rates.ts";
-import { Stage } from "./stage.ts";
 
 const TRIPS = 400;
 

@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { callerOf, createAgent } from "../../support/http.ts";
 import type { Product } from "../../support/product.ts";
 import { interleave, median } from "../figures.ts";
+import { Stage } from "../stage.ts";
 import { costed } from "./cpu.ts";
 import { FULL_LOAD, medianOf, perSecond, ROUNDS, rateFigure, ratios } from "./rates.ts";
-import { Stage } from "./stage.ts";
 import { type Post, prepareLoad } from "./wrk.ts";
 
 const WORKSPACES = 200;
@@ -26,7 +26,7 @@ export function kilobyteMessage(): { text: string; body: object } {
 }
 
 /** Push agents that all live at one address, and a message to each: from an outside caller, and from the agent before it. */
-export async function pushFleet(product: Product, url: string): Promise<Record<"outside" | "peers", Post[]>> {
+async function pushFleet(product: Product, url: string): Promise<Record<"outside" | "peers", Post[]>> {
   const admin = callerOf(product);
   const agents: { id: string; token: string }[] = [];
   while (agents.length < WORKSPACES) {

@@ -1,15 +1,13 @@
-import { existsSync } from "node:fs";
 import { chmod, writeFile } from "node:fs/promises";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { onTestFinished } from "vitest";
 import { ordinaryUser } from "../../support/accounts.ts";
 import { lastingPort } from "../../support/external-postgres.ts";
+import { findProgram } from "../../support/find-program.ts";
 import { scratchDir } from "../../support/fixtures.ts";
 import { launch } from "../../support/process.ts";
 
-export const pgbouncerPath: string | undefined = ["/usr/sbin", ...(process.env.PATH ?? "").split(delimiter)]
-  .map((dir) => join(dir, "pgbouncer"))
-  .find((path) => existsSync(path));
+export const pgbouncerPath = findProgram("pgbouncer");
 
 /** Runs PgBouncer in transaction mode in front of a database until the test ends, and gives the URL by way of it. */
 export async function startPgBouncer(databaseUrl: string, moreSettings = ""): Promise<string> {

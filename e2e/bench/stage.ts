@@ -1,24 +1,19 @@
-import { once } from "node:events";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
-import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type Env, launch, type Running } from "../../support/process.ts";
-import { flotillaBin, type Product, startProduct } from "../../support/product.ts";
-import type { Figure, Part } from "../figures.ts";
+import { lastingPort } from "../support/external-postgres.ts";
+import { findProgram } from "../support/find-program.ts";
+import { type Env, launch, type Running } from "../support/process.ts";
+import { flotillaBin, type Product, startProduct } from "../support/product.ts";
+import type { Figure, Part } from "./figures.ts";
 
 const BARE_SERVERS = fileURLToPath(new URL("bare-servers.mjs", import.meta.url));
 
-// Debian keeps nginx out of an ordinary user's PATH.
-export const TOOLS_PATH = `${process.env.PATH}:/usr/sbin`;
-
-async function freePort(): Promise<number> {
-  const probe = createServer();
-  await once(probe.listen(0, "127.0.0.1"), "listening");
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), "close");
-  return port;
+export function requireProgram(name: "nginx" | "wrk"): string {
+  const path = findProgram(name);
+  if (!path) throw new Error(`This part of the benchmark needs ${name}. On Debian: apt-get install wrk nginx-light`);
+  return path;
 }
 
 /** What one part of the benchmark runs on. */
@@ -59,7 +54,7 @@ export class Stage {
 
   /** nginx with one worker, passing everything on over kept-alive connections. */
   async nginx(upstream: string): Promise<string> {
-    const address = `127.0.0.1:${await freePort()}`;
+    const address = `127.0.0.1:${await lastingPort()}`;
     const temporary = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map((use) => `${use}_temp_path ${use};`);
     await writeFile(
       join(this.dir, "nginx.conf"),
@@ -70,8 +65,7 @@ export class Stage {
          server { listen ${address}; location / { proxy_pass http://agent; proxy_http_version 1.1; proxy_set_header Connection ""; } }
        }`,
     );
-    const env = { PATH: TOOLS_PATH };
-    await this.#keep(launch("nginx", ["-p", this.dir, "-c", "nginx.conf", "-e", "stderr"], { env })).waitFor(
+    await this.#keep(launch(requireProgram("nginx"), ["-p", this.dir, "-c", "nginx.conf", "-e", "stderr"])).waitFor(
       /getrlimit/,
     );
     return `http://${address}`;
