@@ -17,6 +17,9 @@ export default defineConfig({
         test: {
           name: "api",
           include: ["apps/api/src/**/*.test.ts"],
+          // Loading the server costs more than most of these files' tests.
+          isolate: false,
+          unstubEnvs: true,
           globalSetup: ["apps/api/test/postgres-setup.ts"],
           ...patience,
         },

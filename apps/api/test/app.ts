@@ -8,12 +8,12 @@ import { Client } from "./client.ts";
 
 const withDatabase = (url: string, name: string) => Object.assign(new URL(url), { pathname: `/${name}` }).href;
 
-/** An empty database, owned by a plain role. */
-export async function createDatabase() {
+/** A database that is owned by a plain role, and by default empty. */
+export async function createDatabase(template = "template1") {
   const { url, superuserUrl } = inject("postgres");
   const name = `test_${randomBytes(6).toString("hex")}`;
   const sql = postgres(superuserUrl, { max: 1 });
-  await sql.unsafe(`create database ${name} owner ${new URL(url).username}`);
+  await sql.unsafe(`create database ${name} template ${template} owner ${new URL(url).username}`);
   await sql.end();
   return { url: withDatabase(url, name), superuserUrl: withDatabase(superuserUrl, name) };
 }
@@ -67,7 +67,7 @@ export class Org extends Client {
 
 /** The real server on a free loopback port. `overrides` are those of `ServerConfig`; `database` reuses one. */
 export async function startApp({ database, ...overrides } = {}) {
-  database ??= await createDatabase();
+  database ??= await createDatabase("migrated");
   const logLines: string[] = [];
   const write = (line: string) => {
     logLines.push(line);
