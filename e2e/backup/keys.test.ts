@@ -43,6 +43,7 @@ test("a rekey runs beside a server, survives being killed, and frees the old key
   const pushedId = (await ok(callerOf(before)("POST", "/workspaces", pushed))).id;
 
   expect(await refuses(["secrets", "rekey"], withKeys(key, oldKey))).toContain("restart every server");
+  expect(await succeeds(["secrets", "rekey"], withKeys(oldKey, key))).toContain("To move to a new key, put it first");
   await before.stop();
   const during = await productForTest({ env: withKeys(key, oldKey) });
   const refusal = await refuses(["serve"], withKeys(key));
@@ -63,7 +64,7 @@ test("a rekey runs beside a server, survives being killed, and frees the old key
     await rekey.ended;
   });
   const rest = await succeeds(["secret", "rekey"], withKeys(key, oldKey));
-  expect(rest).toMatch(/^Encrypted [2-6] values again.*old keys can now be dropped/s);
+  expect(rest).toMatch(/^Encrypted [2-6] values again.*keys after it can be dropped/s);
   for (const secret of [key, oldKey]) expect(refusal + rest).not.toContain(secret);
   await during.stop();
 

@@ -50,7 +50,8 @@ test("a server that was started and never used can be restored over, even with t
   expect(await succeeds(["restore", "--without-key", FIXTURE], env)).toContain("rekey --discard-unreadable");
   expect(await refuses(["serve"], env)).toContain("rekey --discard-unreadable");
   const { agent, taskId, adminToken } = held.fleet;
-  const discarded = (await succeeds(["secrets", "rekey", "--discard-unreadable"], env)).match(
+  expect(await refuses(["secrets", "rekey", "--discard-unreadable"], env)).toContain("add --yes");
+  const discarded = (await succeeds(["secrets", "rekey", "--discard-unreadable", "--yes"], env)).match(
     /(?<=^Discarded ).*(?= in org)/gm,
   );
   expect(discarded?.sort()).toEqual([

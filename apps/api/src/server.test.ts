@@ -33,3 +33,13 @@ test("an agent is created, registers, reads its secrets and exchanges messages",
   await viewer.next("WORKSPACE_REMOVED", helper.id);
   expect((await helper.get(`${helper.path}/state`)).body.deleted).toBe(true);
 });
+
+test("a start that cannot log in names the setting at fault", async ({ app, start }) => {
+  const wrong = Object.assign(new URL(app.database.url), { password: "wrong" }).href;
+  await expect(start({ ...app.sameInstallation, databaseListenUrl: wrong })).rejects.toThrow(
+    /\(DATABASE_LISTEN_URL\): password authentication failed/,
+  );
+  await expect(start({ ...app.sameInstallation, databaseUrl: wrong })).rejects.toThrow(
+    /\(DATABASE_URL\): password authentication failed/,
+  );
+});

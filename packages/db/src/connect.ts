@@ -1,5 +1,5 @@
 import postgres, { type Options, type Sql } from "postgres";
-import { StartupError } from "./errors.ts";
+import { cannotUse, StartupError } from "./errors.ts";
 
 const PLAIN_ROLE = "flotilla_app";
 const PROTOCOL_VIOLATION = "08P01";
@@ -35,9 +35,21 @@ export async function prepareConnections(settings: ConnectionSettings): Promise<
     const connection = { application_name: "flotilla", TimeZone: "UTC", ...(role && { role }) };
     const connect: Connect = (options, url = settings.url) => postgres(url, { ...base, connection, ...options });
     if (role) await confirmRole(connect({ prepare: false, max: 1 }), role);
+    if (settings.listenUrl) await confirmListenUrl(connect({ prepare: false, max: 1 }, settings.listenUrl));
     return { role, connect };
   } finally {
     await probe.end({ timeout: 1 });
+  }
+}
+
+/** The job queue uses it first, and its failure there would be blamed on the other URL. */
+async function confirmListenUrl(sql: Sql): Promise<void> {
+  try {
+    await sql`select`;
+  } catch (error) {
+    throw cannotUse(error, "DATABASE_LISTEN_URL");
+  } finally {
+    await sql.end({ timeout: 1 });
   }
 }
 

@@ -3,7 +3,7 @@ import { type SQL, sql } from "drizzle-orm";
 import { drizzle, type PostgresJsDatabase } from "drizzle-orm/postgres-js";
 import type { Sql } from "postgres";
 import { type Connect, type ConnectionSettings, prepareConnections } from "./connect.ts";
-import { DatabaseError, isQueryError, noAnswer, StartupError, toDatabaseError } from "./errors.ts";
+import { cannotUse, DatabaseError, isQueryError, noAnswer, StartupError, toDatabaseError } from "./errors.ts";
 import { createJobPool, type JobPool } from "./job-pool.ts";
 import { migrate } from "./migrate.ts";
 import type { Procedure } from "./routines.ts";
@@ -109,7 +109,7 @@ export class Database {
     } catch (error) {
       await (db ? db.close() : jobPool?.end());
       if (error instanceof StartupError) throw error;
-      throw new StartupError(`Cannot use the database (DATABASE_URL): ${toDatabaseError(error).message}.`);
+      throw cannotUse(error);
     }
   }
 

@@ -54,3 +54,23 @@ export function toDatabaseError(thrown: unknown): DatabaseError {
 export const isQueryError = (thrown: unknown): boolean => thrown instanceof DrizzleQueryError;
 
 export const isOutage = (error: unknown): error is DatabaseError => error instanceof DatabaseError && error.unavailable;
+
+const REACH = "check that Postgres is running at that host and port";
+const REMEDIES: Record<string, string> = {
+  ECONNREFUSED: REACH,
+  CONNECT_TIMEOUT: REACH,
+  ENOTFOUND: "check its host name",
+  SSL_NOT_SUPPORTED: "that Postgres has no TLS, so turn it on there or drop `sslmode`",
+  "42501": "make the role the database's owner",
+};
+
+/** Why a start or a command cannot go on with the database that a setting names. */
+export function cannotUse(
+  thrown: unknown,
+  setting: "DATABASE_URL" | "DATABASE_LISTEN_URL" = "DATABASE_URL",
+): StartupError {
+  const { code, message } = toDatabaseError(thrown);
+  return new StartupError(
+    `Cannot use the database (${setting}): ${message}${REMEDIES[code] ? `; ${REMEDIES[code]}` : ""}.`,
+  );
+}

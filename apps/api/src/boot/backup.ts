@@ -48,6 +48,6 @@ async function checkKeys({ encryptionKeys, databaseUrl, dataDir }: MaintenanceSe
     : "Put the old server's key in SECRETS_ENCRYPTION_KEY; a generated one is in the file encryption-key of its data directory";
   throw new MaintenanceError(
     `${held.length > 0 ? "wrong" : "no"} encryption key: the backup needs ${describeKeys(missing)}. ${remedy}. ` +
-      "If it is lost for good, add --without-key.",
+      "A key from before a rotation is in encryption-key.retired: list it after the current one. If it is lost for good, add --without-key.",
   );
 }

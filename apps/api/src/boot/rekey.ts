@@ -49,7 +49,7 @@ export async function rekey(settings: MaintenanceSettings, options: RekeyOptions
       if (!(await othersEncryptOtherwise(tx))) return;
       throw new MaintenanceError(
         `a running server does not encrypt with the first key of ${source}: ` +
-          `restart every server with these keys, then run this again (${KILLED_SERVERS_LINGER})`,
+          `restart every server with the new key first and the old one after it, then run this again (${KILLED_SERVERS_LINGER})`,
       );
     };
 

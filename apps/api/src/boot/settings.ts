@@ -68,7 +68,9 @@ export function readStorageSettings(env: Env): StorageSettings {
 /** A key generated on one machine would leave every other replica, and a rebuilt container, unable to decrypt. */
 export function requireKeyWithDatabaseUrl({ databaseUrl, encryptionKeys }: StorageSettings): void {
   if (databaseUrl && !encryptionKeys) {
-    throw new StartupError(`SECRETS_ENCRYPTION_KEY is required with DATABASE_URL: ${parse.HOW_TO_MAKE_A_KEY}`);
+    throw new StartupError(
+      `SECRETS_ENCRYPTION_KEY is required with DATABASE_URL: give the key that this database has had, or for a new one ${parse.HOW_TO_MAKE_A_KEY}`,
+    );
   }
 }
 

@@ -11,7 +11,7 @@ const REPLAY_MARGIN_MS = 10_000;
 const CHECKS_PER_RELISTEN = { brokenLink: 2, pooler: 60 };
 const POOLER_WARNING =
   "LISTEN succeeds but hears nothing, as behind a transaction pooler, so answers and events are up to a second late: " +
-  "set DATABASE_LISTEN_URL to a direct connection";
+  "set DATABASE_LISTEN_URL to a direct connection to the same database";
 
 interface OfWorkspace {
   org: string;

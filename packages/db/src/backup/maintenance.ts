@@ -1,7 +1,7 @@
 import type { MigrationMeta } from "drizzle-orm/migrator";
 import type { Sql, TransactionSql } from "postgres";
 import { type ConnectionSettings, prepareConnections } from "../connect.ts";
-import { StartupError, toDatabaseError } from "../errors.ts";
+import { cannotUse, StartupError } from "../errors.ts";
 import { createJobPool, migrateJobs } from "../job-pool.ts";
 import { applyMigrations, hasTable, lockSchema, readMigrations, schemaLevel } from "../migrate.ts";
 import { ORG_SETTING, SYSTEM_SETTING } from "../schema/policies.ts";
@@ -11,7 +11,7 @@ export type RawTx = TransactionSql;
 
 function explain(error: unknown): Error {
   if (error instanceof StartupError || error instanceof MaintenanceError) return error;
-  return new StartupError(`Cannot use the database (DATABASE_URL): ${toDatabaseError(error).message}.`);
+  return cannotUse(error);
 }
 
 /** One connection, for work on the database as a whole. It is the server's plain role, so row-level security binds it. */

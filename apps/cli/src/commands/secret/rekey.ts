@@ -12,6 +12,7 @@ export function addRekey(secret: Command): void {
     .description("encrypt all orgs' secrets again under the first key, so that the others can be dropped")
     .option("--generate", "first put a new key in front of the generated one in the data directory")
     .option("--discard-unreadable", "delete the values that none of the keys opens, when a key is lost for good")
+    .option("-y, --yes", "discard without asking, which is required where there is no terminal")
     .addHelpText(
       "after",
       examples('SECRETS_ENCRYPTION_KEY="$NEW,$OLD" flotilla secrets rekey', "flotilla secret rekey --generate"),
@@ -20,10 +21,15 @@ export function addRekey(secret: Command): void {
     .action(rekey);
 }
 
-async function rekey({ generate = false, discardUnreadable = false }): Promise<void> {
+async function rekey({ generate = false, discardUnreadable = false, yes = false }): Promise<void> {
   const { api, settings } = await openStorage();
   const question = "Delete, in all orgs, every secret that these keys do not open?";
-  if (discardUnreadable && process.stdin.isTTY && !(await confirm(question))) throw new Error("nothing was changed");
+  if (discardUnreadable && !yes) {
+    // With a mistyped key that is every secret there is.
+    if (!process.stdin.isTTY)
+      throw new Error("--discard-unreadable deletes every secret that these keys do not open: add --yes");
+    if (!(await confirm(question))) throw new Error("nothing was changed");
+  }
   const result = await api.rekey(settings, { generate, discardUnreadable });
   const newKey = `A new key with id ${result.keyId} is first in ${api.keyFile(settings.dataDir)}. Keep a copy of that file.`;
   if (result.generated) print(newKey);
@@ -43,6 +49,9 @@ async function rekey({ generate = false, discardUnreadable = false }): Promise<v
     print(`The old keys are no longer needed, and have moved to ${retiredTo}. Earlier backups still need them.`);
     print("A running server accepts sessions that began under them until it restarts.");
   } else if (oldKeys > 0) {
-    print("The old keys can now be dropped from SECRETS_ENCRYPTION_KEY. Earlier backups still need them.");
+    print(
+      "Keep the first key of SECRETS_ENCRYPTION_KEY. The keys after it can be dropped, but earlier backups may need them.",
+    );
+    if (count === 0) print("Nothing was under another key. To move to a new key, put it first.");
   }
 }
