@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from "node:fs";
 import { availableParallelism, cpus, loadavg } from "node:os";
 
 /** One row of the benchmark's table. */
@@ -32,6 +33,14 @@ export async function interleave<Name extends string, Result>(
   return results;
 }
 
+/** Ticks of all cores so far, and those of them that a virtual machine's host gave to others. */
+function cpuTicks(): { all: number; stolen: number } {
+  const fields = existsSync("/proc/stat")
+    ? readFileSync("/proc/stat", "utf8").split(/\s+/, 9).slice(1).map(Number)
+    : [];
+  return { all: fields.reduce((sum, ticks) => sum + ticks, 0), stolen: fields[7] ?? 0 };
+}
+
 /** Runs the parts that the command line names, or all of them, and prints a Markdown table. */
 export async function runParts(parts: Record<string, Part>, asked: string[]): Promise<void> {
   const unknown = asked.find((name) => !Object.hasOwn(parts, name));
@@ -45,9 +54,16 @@ export async function runParts(parts: Record<string, Part>, asked: string[]): Pr
   const row = (...cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);
   row("Work", "Result", "Baseline", "Target");
   row("---", "---", "---", "---");
+  const stolen: string[] = [];
   for (const name of asked.length > 0 ? asked : Object.keys(parts)) {
+    const before = cpuTicks();
     for (const { work, result, baseline, target } of await (parts[name] as Part)()) {
       row(work, result, baseline, target ? `${target.text}: ${target.met ? "met" : "MISSED"}` : "");
     }
+    const after = cpuTicks();
+    const percent = (100 * (after.stolen - before.stolen)) / (after.all - before.all);
+    if (percent >= 2) stolen.push(`${percent.toFixed(0)}% during ${name}`);
   }
+  if (stolen.length > 0)
+    console.log(`\nThis machine's host withheld CPU time, which slows everything: ${stolen.join(", ")}.`);
 }
