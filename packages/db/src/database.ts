@@ -55,8 +55,8 @@ interface Pools {
 }
 
 /**
- * Sweeps have their connections for good. So do the doorbell's echo and the three batches that waiting agents keep
- * busy: token lookup, commit and signs of life. Only bursts add more.
+ * Sweeps have their connections for good. So do the doorbell's echo and proof, and the three batches that waiting
+ * agents keep busy: token lookup, commit and signs of life. Only bursts add more.
  */
 function openPools(connect: Connect): Pools {
   const shared = { ...POOL, idle_timeout: SPARE_CONNECTION_SECS };
@@ -64,7 +64,7 @@ function openPools(connect: Connect): Pools {
     builder: drizzle(connect({ ...shared, max: 10 }), { casing: "snake_case" }),
     system: drizzle(connect({ ...POOL, min: 3, max: 3 }), { casing: "snake_case" }),
     reserved: drizzle(connect({ ...POOL, max: 1, query_timeout: PROCEDURE_SECS }), { casing: "snake_case" }),
-    procedures: connect({ ...shared, min: 4, max: 9, query_timeout: PROCEDURE_SECS }),
+    procedures: connect({ ...shared, min: 5, max: 9, query_timeout: PROCEDURE_SECS }),
   };
 }
 
