@@ -32,9 +32,15 @@ test("one flush is in flight, and all that arrives meanwhile shares the next", a
 
 test("a flush is bounded in items and bytes, and a huge item goes alone", async () => {
   const { submit, flushes } = doubler();
-  await Promise.all(range(300).map((item) => submit(item)));
+  await Promise.all(range(768).map((item) => submit(item)));
   await Promise.all([3, 3, 3, 20, 1].map((mib) => submit(mib, mib * 1024 * 1024)));
-  expect(flushes.map((items) => items.length)).toEqual([256, 44, 2, 1, 1, 1]);
+  expect(flushes.map((items) => items.length)).toEqual([256, 256, 256, 2, 1, 1, 1]);
+});
+
+test("a crowd goes in two halves, and a handful in one flush", async () => {
+  const { submit, flushes } = doubler();
+  for (const count of [64, 16]) await Promise.all(range(count).map((item) => submit(item)));
+  expect(flushes.map((items) => items.length)).toEqual([32, 32, 16]);
 });
 
 test("bad items fail alone, and the rest commit once each, in order", async () => {
@@ -87,7 +93,7 @@ test("large items and small ones of different owners take turns", async () => {
     ...named("a", 2).map((item) => submit(item, 10 * MIB)),
     ...named("b", 600).map((item) => submit(item, 1)),
   ]);
-  expect(flushes.map((items) => items[0])).toEqual(["a0", "b0", "a1", "b128", "b384"]);
+  expect(flushes.map((items) => items[0])).toEqual(["a0", "b0", "a1", "b128", "b365"]);
 });
 
 test("while one owner's rows are locked the others are served, and then its items apply in order", async () => {

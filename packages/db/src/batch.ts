@@ -2,6 +2,8 @@ import { formatBytes, limits } from "@flotilla/protocol";
 import { DatabaseError, isOutage } from "./errors.ts";
 
 const MAX_ITEMS = 256;
+/** Fewer than this are not worth a commit of their own. */
+const MIN_SPLIT_ITEMS = 16;
 export const MAX_BATCH_BYTES = 8 * 1024 * 1024;
 const LOCK_TIMEOUT = "55P03";
 /** How long an owner whose rows are locked leaves the connection to others before it tries again. */
@@ -74,14 +76,14 @@ export function createBatcher<Item, Result>(
   }
 
   /** An equal part for each owner. One whose next item does not fit keeps its place, and so leads the next batch. */
-  function takeBatch(lane: Lane<Item, Result>): { batch: Batch; served: Queue<Item, Result>[] } {
+  function takeBatch(lane: Lane<Item, Result>, room: number): { batch: Batch; served: Queue<Item, Result>[] } {
     const batch: Batch = [];
     const served: Queue<Item, Result>[] = [];
-    let ownersLeft = Math.min(lane.turns.size, lane.ownersPerFlush);
+    let ownersLeft = Math.min(lane.turns.size, lane.ownersPerFlush, room);
     let bytes = 0;
     for (const queue of lane.turns) {
       if (ownersLeft === 0) break;
-      const part = Math.floor((MAX_ITEMS - batch.length) / ownersLeft--);
+      const part = Math.floor((room - batch.length) / ownersLeft--);
       let taken = 0;
       for (const waiting of queue.waiting) {
         if (taken === part || (batch.length > 0 && bytes + waiting.bytes > MAX_BATCH_BYTES)) break;
@@ -141,8 +143,13 @@ export function createBatcher<Item, Result>(
   }
 
   async function drain(lane: Lane<Item, Result>): Promise<void> {
+    let answering = 0;
     while (lane.turns.size > 0) {
-      const { batch, served } = takeBatch(lane);
+      // Callers that are answered together come back together, and then this process and the database work in turns.
+      // As two halves, they keep both busy.
+      const half = Math.ceil((queuedItems + answering) / 2);
+      const { batch, served } = takeBatch(lane, Math.min(Math.max(half, MIN_SPLIT_ITEMS), MAX_ITEMS));
+      answering = batch.length;
       const left = batch.length > 0 ? await settle(batch) : [];
       for (const waiting of left.reverse()) {
         waiting.queue.waiting.unshift(waiting);

@@ -15,12 +15,12 @@ export type OrgBatch<Item extends OrgItem, Result> = Procedure<Item[][], Result>
  * A procedure that handles a batch of items, each under the row-level security of its own org.
  * `lock` runs once per org and sees `org` and `items`. `handle` is an expression over `org` and `item` that gives JSON.
  * `together` may handle several items at once before that, and puts their answers, which must be small, in `answers`
- * at their places (from 1). `handle` gets the rest.
+ * at their places (from 1). `unlocked` may do the same ahead of `lock`. `handle` gets the rest.
  * Small items can have huge answers, so once those fill a batch, each org gets one more and the rest are left.
  */
 export function defineOrgBatch<Item extends OrgItem, Result>(
   label: string,
-  steps: { lock?: string; together?: string; handle: string },
+  steps: { unlocked?: string; lock?: string; together?: string; handle: string },
 ): OrgBatch<Item, Result> {
   return defineProcedure(
     label,
@@ -38,9 +38,10 @@ export function defineOrgBatch<Item extends OrgItem, Result>(
        for items in select jsonb_array_elements(input) loop
          org := items->0->>'org_id';
          ${enterOrg("org")};
-         ${steps.lock ?? ""}
          answers := '{}';
          place := 0;
+         ${steps.unlocked ?? ""}
+         ${steps.lock ?? ""}
          ${steps.together ?? ""}
          had_one := false;
          for item in select jsonb_array_elements(items) loop

@@ -208,3 +208,12 @@ test("a parked agent leases a message in the commit that stores it", async ({ ap
   };
   await expect.poll(leasedAsStored).toBe(true);
 });
+
+test("a receive that finds nothing locks nothing, and so has nothing to commit", async ({ app, org }) => {
+  const agent = await org.newAgent();
+  const lastLocker = async () => (await app.sql`select xmax::text from feeds where workspace_id = ${agent.id}`)[0].xmax;
+  await receive(agent);
+  const before = await lastLocker();
+  expect(await receive(agent)).toEqual([]);
+  expect(await lastLocker()).toBe(before);
+});

@@ -1,6 +1,7 @@
 import { batchByOrg, type Database, defineOrgBatch } from "@flotilla/db";
 import { delegate } from "../delegations/delegate-step.ts";
 import { recordDelegation, updateDelegation } from "../delegations/record-steps.ts";
+import { answerIdleReceives } from "../inbox/idle-receives.ts";
 import { ack, lapse, peek, progress, receive, release, reply } from "../inbox/steps.ts";
 import { acceptPlainPushes, settlePlainPushes } from "../push/plain-pushes.ts";
 import { claimPush, pushProgress, settlePush } from "../push/steps.ts";
@@ -45,9 +46,11 @@ type StepOutput<Name extends StepName> = NonNullable<(typeof steps)[Name]["types
 const applySteps = defineOrgBatch<{ org_id: string; name: string; feeds: (string | null)[]; input: unknown }, unknown>(
   "apply_steps",
   {
+    unlocked: `if items @> '[{"name":"receive"}]' then answers := ${answerIdleReceives}(org, items, answers); end if;`,
     lock: `perform from feeds f
          where f.org_id = org and f.workspace_id = any(array(
-           select jsonb_array_elements_text(one->'feeds')::uuid from jsonb_array_elements(items) one))
+           select jsonb_array_elements_text(one->'feeds')::uuid from jsonb_array_elements(items) with ordinality each(one, nth)
+           where answers[nth] is null))
          order by f.workspace_id for no key update;`,
     together: `
       if items @> '[{"name":"accept","input":{"door":"proxy"}}]' then answers := ${acceptPlainPushes}(org, items, answers); end if;
