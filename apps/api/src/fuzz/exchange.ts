@@ -28,6 +28,8 @@ export class Exchange {
   readonly hangUp: () => void;
   readonly #chunks: Buffer[] = [];
   #type = "";
+  /** The body is an agent's own, which the proxy does not correct. */
+  #passedOn = false;
   #whole = false;
   #broken: string | undefined;
 
@@ -62,6 +64,7 @@ export class Exchange {
         this.status = incoming.statusCode;
         this.requestId = incoming.headers["x-request-id"] as string | undefined;
         this.#type = incoming.headers["content-type"] ?? "";
+        this.#passedOn = String(incoming.headers["content-security-policy"]).startsWith("sandbox");
         stream.on("data", (chunk: Buffer) => this.#chunks.push(chunk)).on("error", broke);
         stream.on("end", () => {
           this.#whole = true;
@@ -106,7 +109,7 @@ export class Exchange {
         if (isError && TOOL_FAULT.test(String(asList(content)[0]?.text))) return "an exception in a tool";
       }
     } catch {
-      return "an answer that is not the JSON that it claims to be";
+      if (!this.#passedOn) return "an answer that is not the JSON that it claims to be";
     }
     return undefined;
   }
