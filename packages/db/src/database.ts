@@ -158,7 +158,7 @@ export class Database {
     try {
       await this.#listenPool.listen(channel, listener.onNotify, listener.onListen, listener.onLost);
     } catch (error) {
-      throw new StartupError(`Cannot LISTEN on the database (DATABASE_LISTEN_URL): ${toDatabaseError(error).message}.`);
+      throw cannotUse(error, this.options.listenUrl ? "DATABASE_LISTEN_URL" : "DATABASE_URL");
     }
   }
 

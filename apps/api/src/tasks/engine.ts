@@ -81,9 +81,7 @@ export class TaskEngine {
   /** Resolves once the task is committed or refused. Nothing is delivered before that. */
   async submit(orgId: string, message: NewMessage, request?: SendRequest): Promise<Submission> {
     const step = { id: orderedId(), replica_id: this.#deps.replicaId, ...message };
-    const free = this.#deps.pushes.admit(orgId, step.request);
-    this.#deps.waits.expectMessage(step.target_id);
-    const admission = await this.#take(this.#deps.commit("accept", scopeOf(orgId, step), step), free);
+    const admission = await this.#store(orgId, step, (scope) => this.#deps.commit("accept", scope, step));
     if (admission.verdict !== "push") return admission;
     return { delivery: this.#push(admission.push, message.request, message.timeout_secs, request), ...admission };
   }
@@ -91,9 +89,7 @@ export class TaskEngine {
   /** The same for a delegation, which its source books in the same commit. Null when there is no such source. */
   async delegate(orgId: string, delegation: Omit<DelegateStep, "replica_id">): Promise<Delegated | null> {
     const step = { ...delegation, replica_id: this.#deps.replicaId };
-    const free = this.#deps.pushes.admit(orgId, step.request);
-    this.#deps.waits.expectMessage(step.target_id);
-    const delegated = await this.#take(this.#deps.commit("delegate", scopeOf(orgId, step), step), free);
+    const delegated = await this.#store(orgId, step, (scope) => this.#deps.commit("delegate", scope, step));
     if (delegated?.verdict === "push") this.#push(delegated.push, step.request);
     return delegated;
   }
@@ -139,6 +135,12 @@ export class TaskEngine {
     this.#stopped = true;
     for (const delivery of this.#inFlight.values()) delivery.abort(stopped());
     await this.drain();
+  }
+
+  #store<T>(orgId: string, step: AcceptMessage, commit: (scope: StepScope) => Promise<T>): Promise<T> {
+    const free = this.#deps.pushes.admit(orgId, step.request);
+    this.#deps.waits.expectMessage(step.target_id);
+    return this.#take(commit(scopeOf(orgId, step)), free);
   }
 
   /** `free` gives back the place that was kept in case the message turns out to be a push. */
