@@ -30,7 +30,7 @@ export async function startServer(config: ServerConfig): Promise<RunningServer> 
     const http = await listen(config.host, config.port, (request, env) => fetch(request, env));
     listening = http;
     const services = await createServices(config, db, config.publicUrl ?? addressUrl(config.host, http.port));
-    await services.replica.useKey(services.keyring.current("secrets").kid);
+    await services.replica.useKeys(services.keyring.ids);
     fetch = createApp(services, await loadStaticFiles(config.canvasDir)).fetch;
     becomeReady();
 

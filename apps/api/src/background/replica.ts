@@ -24,7 +24,7 @@ export class Replica {
   #lastPulse = 0;
   /** The same moment in milliseconds on our own clock. */
   #lastPulseHere = 0;
-  #keyId: string | undefined;
+  #keyIds: string[] | undefined;
   #jobPool: string | undefined;
   /** Kept until a pulse gets through, since a pool usually ends because the database is away. */
   readonly #oldJobPools = new Set<string>();
@@ -42,7 +42,7 @@ export class Replica {
 
   /** Tells the others that this one lives. */
   async pulse(): Promise<void> {
-    const alive = { seenAt: sql`now()`, jobPool: this.#jobPool, keyId: this.#keyId };
+    const alive = { seenAt: sql`now()`, jobPool: this.#jobPool, keyId: this.#keyIds?.[0], heldKeyIds: this.#keyIds };
     try {
       const [row] = await this.db.asReplica((tx) =>
         tx
@@ -67,9 +67,9 @@ export class Replica {
     }
   }
 
-  /** Names the key that this replica encrypts with. */
-  async useKey(id: string): Promise<void> {
-    this.#keyId = id;
+  /** Names the keys that this replica has. It encrypts with the first. */
+  async useKeys(ids: readonly string[]): Promise<void> {
+    this.#keyIds = [...ids];
     await this.pulse();
   }
 

@@ -3,7 +3,7 @@ import { Maintenance } from "@flotilla/db/backup";
 import { makePrivateDir, startEmbeddedPostgres } from "@flotilla/db/embedded";
 import type { Logger } from "pino";
 import type { ServerConfig } from "../config.ts";
-import { admitKeys } from "../secrets/key-check.ts";
+import { admitKeys, refuseUnsharedKey } from "../secrets/key-check.ts";
 import { Keyring } from "../secrets/keyring.ts";
 import { startServer } from "../server.ts";
 import { adminTokenFile, claimFirstShowing, explainDataDirError, keepAdminToken, recordServer } from "./data-dir.ts";
@@ -65,6 +65,7 @@ export async function boot(settings: Settings, options: BootOptions): Promise<Bo
     await Maintenance.run({ ...options, url: databaseUrl, listenUrl, preparedStatements }, (database) =>
       database.migrate(async (tx) => {
         await admitKeys(tx, holder);
+        await refuseUnsharedKey(tx, holder);
         // Kept only now, so that a new key never takes the place of one that has gone missing.
         if (!givenKeys) await replaceKeys(dataDir, encryptionKeys);
       }),

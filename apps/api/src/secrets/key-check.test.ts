@@ -27,10 +27,20 @@ test("of two replicas that start a new database with different keys, one is refu
   ]);
 });
 
-test("with nothing stored, a key can be dropped once no replica encrypts with it", async () => {
+test("a new key cannot come first while a replica lacks it", async () => {
   const start = await installation();
   const [old, next] = [newKey(), newKey()];
   const first = await start(old);
+  await expect(start(next, old)).rejects.toThrow(/A running server lacks the first key/);
+  await start(old, next);
+  await first.stop();
+  await start(next, old);
+});
+
+test("with nothing stored, a key can be dropped once no replica encrypts with it", async () => {
+  const start = await installation();
+  const [old, next] = [newKey(), newKey()];
+  const first = await start(old, next);
   await start(next, old);
   await expect(start(next)).rejects.toThrow(/Wrong encryption key/);
   await first.stop();

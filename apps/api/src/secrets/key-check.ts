@@ -1,6 +1,6 @@
 import { StartupError } from "@flotilla/db";
 import { hasTable, type KeyIds, type RawTx } from "@flotilla/db/backup";
-import { liveReplicas } from "../boot/live-replicas.ts";
+import { KILLED_SERVERS_LINGER, liveReplicas } from "../boot/live-replicas.ts";
 import type { Keyring } from "./keyring.ts";
 import { findNeededKeyIds } from "./sealed-columns.ts";
 
@@ -51,6 +51,16 @@ export async function admitKeys(tx: RawTx, { keyring, source, alone }: KeyHolder
   }
   await tx`delete from encryption_keys where id <> all(${held}::text[])`;
   await recordKeys(tx, [...needed, keyring.current("secrets").kid]);
+}
+
+/** A server must not encrypt what those beside it could not read. */
+export async function refuseUnsharedKey(tx: RawTx, { keyring, source, alone }: KeyHolder): Promise<void> {
+  const { kid } = keyring.current("secrets");
+  if (alone || (await liveReplicas(tx)).every(({ heldKeyIds }) => heldKeyIds?.includes(kid) ?? true)) return;
+  throw new StartupError(
+    `A running server lacks the first key of ${source}, and could not read what this one encrypts. ` +
+      `First restart every server with the new key last in the list (${KILLED_SERVERS_LINGER}).`,
+  );
 }
 
 export async function recordKeys(tx: RawTx, ids: readonly string[]): Promise<void> {

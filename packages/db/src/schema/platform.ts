@@ -10,6 +10,8 @@ export const replicas = pgTable("replicas", {
   jobPool: text(),
   /** The id of the key that it encrypts with. */
   keyId: text(),
+  /** The ids of all the keys that it can decrypt with. */
+  heldKeyIds: text().array(),
 });
 
 /** The keys that have encrypted here, by id. A server that lacks one has to show that nothing needs it any more. */

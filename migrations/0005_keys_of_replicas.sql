@@ -1,0 +1,1 @@
+ALTER TABLE "replicas" ADD COLUMN "held_key_ids" text[];
