@@ -5,6 +5,7 @@ export * from "./decode-text.ts";
 export * from "./delegations.ts";
 export * from "./events.ts";
 export * from "./fields.ts";
+export * from "./inbound-webhooks.ts";
 export * from "./inbox.ts";
 export * from "./is-record.ts";
 export * from "./is-uuid.ts";
