@@ -99,5 +99,6 @@ export const Notify = z.object({
     .nullish()
     .describe("Each needs `uri` and `name`"),
   task_id: orBlank(Id).describe("The task that this answers; without it, the oldest one from a person"),
+  critical: z.boolean().nullish().describe("It cannot wait: it passes the ping budget, and is marked as critical"),
 });
 export type Notify = z.infer<typeof Notify>;

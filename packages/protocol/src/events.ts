@@ -54,6 +54,7 @@ export interface LiveEventPayloads {
     workspace_id: string;
     name: string;
     attachments?: Attachment[];
+    critical?: true;
   };
   A2A_RESPONSE: { activity_id: string; task_id: string; response_body: unknown; method: string; duration_ms: number };
   /** The server missed some live events: read the state again. Its `workspace_id` is empty. */

@@ -13,6 +13,8 @@ export * from "./limits.ts";
 export * from "./loose-json.ts";
 export * from "./memory.ts";
 export * from "./message-text.ts";
+export * from "./org-webhooks.ts";
+export * from "./pings.ts";
 export * from "./registry.ts";
 export * from "./secrets.ts";
 export * from "./tasks.ts";
