@@ -74,6 +74,11 @@ const WorkspaceDir = line(4096)
     "must not be a system directory",
   );
 
+const TemplateId = line(255).refine((id) => !/[/\\]|\.\./.test(id), "must be a template id, not a path");
+
+/** The rules of a workspace's fields, for the other ways to describe one. */
+export const workspaceFields = { Name, Role, Tier, Coordinate, WorkspaceDir, TemplateId };
+
 export const AgentUrl = z.string().max(2048);
 
 // Headers that frame a request, or that we set ourselves.
@@ -116,7 +121,7 @@ export const CreateWorkspace = z.object({
   delivery_mode: orBlank(DeliveryMode),
   parent_id: orBlank(Id),
   canvas: z.object({ x: orDefault(Coordinate, 0), y: orDefault(Coordinate, 0) }).nullish(),
-  template: orBlank(line(255).refine((id) => !/[/\\]|\.\./.test(id), "must be a template id, not a path")),
+  template: orBlank(TemplateId).describe("Gives its files, and defaults for `tier`, `runtime` and `model`"),
   workspace_dir: orBlank(WorkspaceDir),
   workspace_access: orBlank(WorkspaceAccess),
   budget_limit: Cents.nullish(),
