@@ -204,6 +204,9 @@ importers:
       '@flotilla/canvas':
         specifier: workspace:*
         version: link:../canvas
+      '@flotilla/fleet':
+        specifier: workspace:*
+        version: link:../../packages/fleet
       '@flotilla/mcp':
         specifier: workspace:*
         version: link:../../packages/mcp
@@ -319,9 +322,16 @@ importers:
       fastest-levenshtein:
         specifier: 1.0.16
         version: 1.0.16
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
       zod:
         specifier: 4.6.7
         version: 4.6.7
+    devDependencies:
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
 
   packages/mcp:
     dependencies:

@@ -30,6 +30,7 @@ export default defineConfig({
     "build:done": async () => {
       await cp(path("../canvas/out"), path("dist/canvas"), { recursive: true });
       await cp(path("../../migrations"), path("dist/migrations"), { recursive: true });
+      await cp(path("../../templates"), path("dist/templates"), { recursive: true });
     },
   },
 });

@@ -25,6 +25,8 @@ test("a change to anything in the bundle gives its build a new cache key", async
     "packages/protocol/src/index.ts",
     "apps/api/src/index.ts",
     "apps/canvas/src/app/layout.tsx",
+    "packages/fleet/src/index.ts",
+    "templates/research-desk/prompts/editor.md",
     "package.json",
   ]) {
     await appendFile(join(cwd, file), "\n");

@@ -28,6 +28,8 @@ export interface ServerConfig {
   migrationsDir: string;
   /** The exported canvas. Without it only the API is served. */
   canvasDir?: string;
+  /** Holds the starter fleets, each as `<dir>/org.yaml`. Without it none is offered. */
+  templatesDir?: string;
   version: string;
   logger: Logger;
   /** Where spans go. Without it there is no tracing. */

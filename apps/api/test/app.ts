@@ -86,6 +86,7 @@ export async function startApp({ database, ...overrides } = {}) {
     rateLimit: 0,
     allowPrivateUrls: true,
     migrationsDir: fileURLToPath(new URL("../../../migrations", import.meta.url)),
+    templatesDir: fileURLToPath(new URL("../../../templates", import.meta.url)),
     version: "0.0.0-test",
     logger: pino({}, { write }),
     ...overrides,

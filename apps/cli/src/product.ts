@@ -3,6 +3,7 @@ import manifest from "../../../package.json" with { type: "json" };
 
 export const version: string = manifest.version;
 
-// The build copies both directories beside the bundle.
+// The build copies these directories beside the bundle.
 export const migrationsDir: string = fileURLToPath(new URL("migrations", import.meta.url));
+export const templatesDir: string = fileURLToPath(new URL("templates", import.meta.url));
 export const canvasDir: string = fileURLToPath(new URL("canvas", import.meta.url));

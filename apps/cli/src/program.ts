@@ -1,10 +1,12 @@
 import { Command } from "commander";
+import { addApply } from "./commands/apply.ts";
 import { addApprovals } from "./commands/approvals.ts";
 import { addBackup } from "./commands/backup/backup.ts";
 import { addRestore } from "./commands/backup/restore.ts";
 import { addConnect } from "./commands/connect.ts";
 import { addDemo } from "./commands/demo.ts";
 import { addDoctor } from "./commands/doctor.ts";
+import { addExport } from "./commands/export.ts";
 import { addLocalGateway } from "./commands/local-gateway.ts";
 import { addLogin } from "./commands/login.ts";
 import { addLogs } from "./commands/logs.ts";
@@ -15,6 +17,7 @@ import { addSend } from "./commands/send.ts";
 import { addServe } from "./commands/serve.ts";
 import { addTasks } from "./commands/tasks/index.ts";
 import { addToken } from "./commands/token/index.ts";
+import { addValidate } from "./commands/validate.ts";
 import { addWorkspace } from "./commands/workspace/index.ts";
 import { examples } from "./output/help.ts";
 import { version } from "./product.ts";
@@ -43,6 +46,9 @@ const commands = [
   addMcp,
   addLocalGateway,
   addLogin,
+  addValidate,
+  addApply,
+  addExport,
   addWorkspace,
   addSecret,
   addSend,

@@ -3,6 +3,9 @@ export type {
   Approval,
   Attachment,
   Delegation,
+  Fleet,
+  FleetApplied,
+  FleetChange,
   InboxArtifact,
   InboxMessage,
   Memory,
@@ -14,6 +17,7 @@ export type {
   Workspace,
 } from "@flotilla/protocol";
 export { Admin, type AdminOptions } from "./admin/admin.ts";
+export type { ApplyOptions } from "./admin/fleet.ts";
 export type { FollowOptions } from "./admin/follow-activity.ts";
 export { Agent, type PollOptions, type ServeOptions } from "./agent/agent.ts";
 export type { Inbox, Lease, Progress, ReceiveOptions, Reply } from "./agent/inbox.ts";

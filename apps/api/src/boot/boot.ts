@@ -13,7 +13,7 @@ import type { Settings } from "./settings.ts";
 
 const SHORTEST_SOUND_TOKEN = 16;
 
-export type BootOptions = Pick<ServerConfig, "migrationsDir" | "canvasDir" | "version">;
+export type BootOptions = Pick<ServerConfig, "migrationsDir" | "canvasDir" | "templatesDir" | "version">;
 
 export interface Booted {
   /** The public base URL. */

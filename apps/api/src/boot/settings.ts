@@ -13,7 +13,10 @@ type Env = Readonly<Record<string, string | undefined>>;
 
 /** What the environment says. `boot` provides the database, token and keys that it leaves out. */
 export interface Settings
-  extends Omit<ServerConfig, Provided | "migrationsDir" | "canvasDir" | "version" | "logger" | "network">,
+  extends Omit<
+      ServerConfig,
+      Provided | "migrationsDir" | "canvasDir" | "templatesDir" | "version" | "logger" | "network"
+    >,
     Partial<Pick<ServerConfig, Provided>> {
   dataDir: string;
   logLevel: (typeof LOG_LEVELS)[number];

@@ -2,7 +2,7 @@ import { setFlagsFromString } from "node:v8";
 import { type Booted, boot, readSettings, type Settings } from "@flotilla/api";
 import { exitCodes } from "../errors.ts";
 import { print } from "../output/print.ts";
-import { canvasDir, migrationsDir, version } from "../product.ts";
+import { canvasDir, migrationsDir, templatesDir, version } from "../product.ts";
 import { type Banner, formatBanner } from "./banner.ts";
 import { stopSignal } from "./stop-signal.ts";
 
@@ -26,7 +26,7 @@ export async function runServer(
   // Listening first lets a signal during the start end in an orderly stop too.
   const stopping = stopSignal();
   setFlagsFromString(HEAP_GROWTH);
-  const server = await boot(settings, { migrationsDir, canvasDir, version });
+  const server = await boot(settings, { migrationsDir, canvasDir, templatesDir, version });
   process.on("uncaughtException", (err) => {
     // Node's own report would print the error's fields, which can hold a query's values.
     server.logger.fatal({ err }, "unexpected error");

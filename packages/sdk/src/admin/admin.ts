@@ -24,6 +24,7 @@ import { HttpClient, type RequestOptions } from "../http/client.ts";
 import { segment } from "../http/segment.ts";
 import { type Answer, type Content, type SendOptions, sendMessage } from "../messages.ts";
 import { checkToken, fromEnv, platformUrl } from "../settings.ts";
+import { Fleets } from "./fleet.ts";
 import { type FollowOptions, followActivity } from "./follow-activity.ts";
 import { idOfNamed } from "./id-of-named.ts";
 
@@ -43,6 +44,7 @@ export interface AdminOptions {
  */
 export class Admin {
   readonly http: HttpClient;
+  readonly fleet: Fleets;
 
   constructor(options: AdminOptions = {}) {
     const url = platformUrl(options.url);
@@ -50,6 +52,7 @@ export class Admin {
     if (!token) throw new ConfigError("ADMIN_TOKEN is not set. Set it to the operator's token, or to an org token");
     const tokenAdvice = "set ADMIN_TOKEN to the operator's token, or to an org token that has not been revoked";
     this.http = new HttpClient({ ...options, url, token, tokenAdvice });
+    this.fleet = new Fleets(this.http);
   }
 
   /** The id of a workspace. A name must be that of exactly one, in any case unless that is needed to tell them apart. */
