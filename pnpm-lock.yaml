@@ -39,6 +39,9 @@ importers:
       '@fastify/busboy':
         specifier: 3.2.7
         version: 3.2.7
+      '@flotilla/cron':
+        specifier: workspace:*
+        version: link:../../packages/cron
       '@flotilla/db':
         specifier: workspace:*
         version: link:../../packages/db
@@ -204,6 +207,9 @@ importers:
       '@flotilla/canvas':
         specifier: workspace:*
         version: link:../canvas
+      '@flotilla/cron':
+        specifier: workspace:*
+        version: link:../../packages/cron
       '@flotilla/fleet':
         specifier: workspace:*
         version: link:../../packages/fleet
@@ -285,6 +291,16 @@ importers:
       '@flotilla/sdk':
         specifier: workspace:*
         version: link:../../packages/sdk
+
+  packages/cron:
+    dependencies:
+      croner:
+        specifier: 11.1.0
+        version: 11.1.0
+    devDependencies:
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
 
   packages/db:
     dependencies:
@@ -2953,6 +2969,10 @@ packages:
     peerDependenciesMeta:
       typescript:
         optional: true
+
+  croner@11.1.0:
+    resolution: {integrity: sha512-M22AqGQpnUb35pzV2lu0VNH4M0DzUrcqzkI71K8u6OtbVmkIWH4Jkb+2jwqi1kAooaNezm5AbErJizspj6k4qw==}
+    engines: {node: '>=18.0'}
 
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
@@ -6597,6 +6617,8 @@ snapshots:
       path-type: 4.0.0
     optionalDependencies:
       typescript: 7.1.2
+
+  croner@11.1.0: {}
 
   cross-spawn@7.1.2:
     dependencies:

@@ -18,6 +18,7 @@ import { memoryRoutes } from "./memory/routes.ts";
 import { orgRoutes } from "./orgs/routes.ts";
 import { proxyRoutes } from "./proxy/routes.ts";
 import { registryRoutes } from "./registry/routes.ts";
+import { scheduleRoutes } from "./schedules/routes.ts";
 import { secretRoutes } from "./secrets/routes.ts";
 import { taskRoutes } from "./tasks/routes.ts";
 import { tokenRoutes } from "./tokens/routes.ts";
@@ -38,6 +39,7 @@ export const routeTable: readonly RouteGroup[] = [
   chatRoutes,
   memoryRoutes,
   approvalRoutes,
+  scheduleRoutes,
   fileRoutes,
   eventRoutes,
   secretRoutes,

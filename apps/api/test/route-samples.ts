@@ -53,6 +53,15 @@ async function seedState(org, agent) {
   return { memory: answers[0].body.id, approval: answers[1].body.approval_id };
 }
 
+/** Leaves a schedule of the agent's own that has run once. */
+async function seedSchedule(agent) {
+  const fields = { interval_secs: 86_400, prompt: PRIVATE_TEXT, max_chain: 1 };
+  const { id } = (await agent.post(`${agent.path}/schedules`, fields)).body;
+  const ran = await agent.post(`${agent.path}/schedules/${id}/run`);
+  expect(ran.status, ran.text).toBe(200);
+  return id;
+}
+
 function unwaited(text: string, configuration = {}) {
   const envelope = message(text, { kind: "message" });
   return { ...envelope, params: { ...envelope.params, configuration: { blocking: false, ...configuration } } };
@@ -81,6 +90,7 @@ export async function seedOrg(app) {
     file: upload.body.files[0].uri.replace("workspace:", ""),
     ...messaging,
     ...state,
+    schedule: await seedSchedule(agent),
   };
   return { org, agent, ids };
 }
@@ -92,6 +102,15 @@ export const unknownIds = (ids) =>
 const secret = (key: string) => () => ({ body: { key, value: SECRET_VALUE } });
 const ofTask = (ids) => ({ params: { taskId: ids.task } });
 const artifact = { artifactId: "a", name: "Notes", text: "one", parts: [{ kind: "text", text: "two" }], append: true };
+const ofSchedule = (ids) => ({ params: { scheduleId: ids.schedule } });
+const schedule = {
+  name: "Report",
+  cron_expr: "0 0 29 2 *",
+  timezone: "UTC",
+  prompt: "Go",
+  enabled: true,
+  max_chain: 1,
+};
 const storedValue = () => ({ params: { key: "note" } });
 const file = { params: { path: "notes.md" } };
 const orgSecret = () => ({ params: { key: "ORG_KEY" } });
@@ -202,6 +221,12 @@ const samples = {
     once: true,
     body: { decision: "approved", decided_by: "Ada" },
   }),
+  createSchedule: () => ({ body: schedule }),
+  updateSchedule: (ids) => ({ ...ofSchedule(ids), body: schedule }),
+  deleteSchedule: ofSchedule,
+  runSchedule: ofSchedule,
+  followUpSchedule: (ids) => ({ ...ofSchedule(ids), once: true, body: { delay_secs: 86_400, prompt: "Again" } }),
+  getScheduleHistory: ofSchedule,
   patchConfig: () => ({ body: { model: { name: "small" } } }),
   replaceFiles: () => ({ body: { files: { "notes.md": PRIVATE_TEXT } } }),
   readFile: () => file,

@@ -8,6 +8,7 @@ type Empty = Record<never, never>;
 type Asked = { approval_id: string; action: string; reason: string };
 type Decided = { approval_id: string; decision: "approved" | "denied"; decided_by: string };
 type OfDelegation = { delegation_id: string; target_id: string };
+type OfSchedule = { schedule_id: string; schedule_name: string };
 
 /** Events that are kept, and listed by `GET /events`. */
 export interface StoredEventPayloads {
@@ -27,6 +28,8 @@ export interface StoredEventPayloads {
   DELEGATION_STATUS: OfDelegation & { status: string };
   DELEGATION_COMPLETE: OfDelegation & { response_preview: string };
   DELEGATION_FAILED: OfDelegation & { error: string };
+  CRON_EXECUTED: OfSchedule & { status: string };
+  CRON_SKIPPED: OfSchedule & { reason: string };
 }
 
 /** Events that are only streamed. */
@@ -57,6 +60,8 @@ export interface LiveEventPayloads {
     critical?: true;
   };
   A2A_RESPONSE: { activity_id: string; task_id: string; response_body: unknown; method: string; duration_ms: number };
+  /** The workspace's schedules, or the history of one, read differently now. */
+  SCHEDULES_CHANGED: Empty;
   /** The server missed some live events: read the state again. Its `workspace_id` is empty. */
   RESYNC: Empty;
 }

@@ -18,6 +18,7 @@ export * from "./message-text.ts";
 export * from "./org-webhooks.ts";
 export * from "./pings.ts";
 export * from "./registry.ts";
+export * from "./schedules.ts";
 export * from "./secrets.ts";
 export * from "./tasks.ts";
 export * from "./templates.ts";

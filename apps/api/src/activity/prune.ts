@@ -1,7 +1,8 @@
-import { activity, delegations, events, storedValues, tasks } from "@flotilla/db";
+import { activity, delegations, events, schedules, storedValues, tasks } from "@flotilla/db";
 import { limits } from "@flotilla/protocol";
 import { and, type Column, isNull, type SQL, sql } from "drizzle-orm";
 import { drainByOrg } from "../background/drain-by-org.ts";
+import { isSpent } from "../schedules/store.ts";
 import type { Services } from "../services.ts";
 import { anyOf } from "../workspaces/conditions.ts";
 
@@ -20,6 +21,8 @@ export async function prune({ db, config }: Services): Promise<void> {
     [tasks, olderThan(tasks.endedAt, Math.max(retention, ENDED_TASKS_KEPT_AT_LEAST_SECS))],
     [delegations, olderThan(delegations.endedAt, Math.max(retention, ENDED_TASKS_KEPT_AT_LEAST_SECS))],
     [storedValues, olderThan(storedValues.expiresAt, 0)],
+    // A reminder is kept for as long as its task can wait in an inbox, since its agent may then follow it up.
+    [schedules, and(isSpent, olderThan(schedules.lastRunAt, Math.max(retention, limits.inboxDeadlineSecs)))],
     // One that was only recorded has no task to end it.
     [
       delegations,

@@ -5,6 +5,7 @@ import { freeOwnerlessJobs } from "../jobs/free-jobs.ts";
 import { runJobs } from "../jobs/run-jobs.ts";
 import { sweepOffline } from "../liveness/offline-sweep.ts";
 import { probeSilentAgents } from "../liveness/probe.ts";
+import { fireDueSchedules } from "../schedules/sweep-schedules.ts";
 import type { Services } from "../services.ts";
 import {
   endOverdueTasks,
@@ -30,13 +31,14 @@ export function startBackground(app: Services): () => Promise<void> {
     loop(name, pauseMs, stopping.signal, app.log, work);
   const livenessMs = Math.min(TICK_MS, app.config.offlineAfterSecs * 200);
 
-  const [deadlines, dueTasks] = [new Rounds(), new Rounds()];
+  const [deadlines, dueTasks, dueSchedules] = [new Rounds(), new Rounds(), new Rounds()];
   const loops = [
     every("pulse", livenessMs, () => app.replica.pulse()),
     every("offline", livenessMs, () => sweepOffline(app)),
     every("probe", livenessMs, () => probeSilentAgents(app)),
     every("deadlines", 2 * TICK_MS, () => endOverdueTasks(app, deadlines)),
     every("due tasks", TICK_MS, () => wakeDueTasks(app, dueTasks)),
+    every("schedules", TICK_MS, () => fireDueSchedules(app, dueSchedules, stopping.signal)),
     every("approvals", 2 * TICK_MS, () => expireApprovals(app)),
     every("jobs", 2 * TICK_MS, () => runJobs(app, stopping.signal)),
     every("replicas", 2 * TICK_MS, async () => {

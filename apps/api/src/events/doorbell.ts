@@ -24,6 +24,7 @@ export interface Bells {
   event: OfWorkspace & { id: string };
   activity: OfWorkspace & { id: string };
   edited: OfWorkspace;
+  schedules: OfWorkspace;
   heartbeat: OfWorkspace & {
     activeTasks: number;
     uptimeSeconds: number;

@@ -100,6 +100,7 @@ describe.for([
       "approvals",
       "delegations",
       "events",
+      "schedules",
       "stored_values",
       "tasks",
       "tokens",

@@ -4,6 +4,7 @@ import { readEvent } from "../a2a/read-wire.ts";
 import type { TaskFold } from "../a2a/task-fold.ts";
 import { writePart } from "../a2a/write-wire.ts";
 import { stringifyExact } from "../json/exact-json.ts";
+import { SCHEDULE_CALLER } from "../schedules/history-steps.ts";
 import type { Outcome } from "../tasks/steps/finish-turn.ts";
 import { type AgentAnswer, shorten } from "./agent-link.ts";
 import type { PushFailure, PushOrder } from "./push-order.ts";
@@ -36,6 +37,8 @@ export function refusalOutcome(answer: AgentAnswer): Outcome | undefined {
   return { ...failed, row_status: "ok", error: shorten(`the agent answered with an error: ${reason}`) };
 }
 
+const isBlank = (part: Part): boolean => part.kind === "text" && textOfParts([part]).trim() === "";
+
 /** The outcome that an agent chose itself. Only an agent can be sent the answer later, so only for one are the parts kept. */
 export function answerOutcome(
   status: Status,
@@ -52,6 +55,7 @@ export function answerOutcome(
     error: gaveUp ? shorten(text || `the agent reported the task as ${state}`) : undefined,
     answer_parts: task.sourceId ? stringifyExact(parts.map((part) => writePart(part, "0.3"))) : undefined,
     answer_text: task.door === "delegation" ? text || (parts.length > 0 ? stringifyExact(parts) : "") : forChat,
+    has_content: task.caller.startsWith(SCHEDULE_CALLER) ? !parts.every(isBlank) : undefined,
   };
 }
 

@@ -2,6 +2,7 @@ import { defineBulkRoutine } from "@flotilla/db";
 import { limits } from "@flotilla/protocol";
 import { CLOCK_SEQ, nextSeqSql, seqTimeSql } from "../activity/append-activity.ts";
 import { bellSql } from "../events/doorbell.ts";
+import { SCHEDULE_CALLER } from "../schedules/history-steps.ts";
 import { ORDERED_ID_SQL } from "../tasks/ordered-id.ts";
 import { pushDeadlineSql, pushOrderSql } from "../tasks/steps/push-queue.ts";
 import { inSecs } from "../tasks/steps/step.ts";
@@ -83,7 +84,7 @@ export const settlePlainPushes = defineBulkRoutine(
        lateral (select * from tasks t where t.id = step.id and t.org_id = org offset 0) task
      where outcome.state = 'completed' and outcome.row_status = 'ok' and not step.outcome ?| '{events,error,error_code}'
        and task.replica_id = step.replica_id and task.door <> 'delegation' and not task.has_webhooks
-       and task.activity_seq is null and task.response is null
+       and task.activity_seq is null and task.response is null and not starts_with(task.caller, '${SCHEDULE_CALLER}')
        and (task.source_id is null or task.awaited_by = any(array(select r.id from replicas r)))
        and ${nothingWaitsFor("task.target_id")}
    ), numbered as (

@@ -5,6 +5,7 @@ import { answerIdleReceives } from "../inbox/idle-receives.ts";
 import { ack, lapse, peek, progress, receive, release, reply } from "../inbox/steps.ts";
 import { acceptPlainPushes, settlePlainPushes } from "../push/plain-pushes.ts";
 import { claimPush, pushProgress, settlePush } from "../push/steps.ts";
+import { fireSchedule, runSchedule } from "../schedules/fire-steps.ts";
 import { setWebhook } from "../webhooks/steps.ts";
 import { accept } from "./steps/accept-message.ts";
 import { cancel, expire, stopWaiting } from "./steps/end-early.ts";
@@ -33,6 +34,8 @@ const steps = {
   recordDelegation,
   updateDelegation,
   setWebhook,
+  fireSchedule,
+  runSchedule,
   stopWaiting,
   cancel,
   expire,

@@ -8,6 +8,7 @@ import {
   files,
   memories,
   orgs,
+  schedules,
   secrets,
   storedValues,
   type Tx,
@@ -21,6 +22,7 @@ import { decideWhere } from "../approvals/decide.ts";
 import type { Ctx } from "../ctx.ts";
 import { workspaceNotFound } from "../errors.ts";
 import { emit } from "../events/emit.ts";
+import { stopSchedules } from "../schedules/store.ts";
 import { taskKey } from "../tasks/sweep-tasks.ts";
 import { revokeTokens } from "../tokens/revoke-tokens.ts";
 import { anyOf } from "./conditions.ts";
@@ -106,6 +108,7 @@ const markRemoved = (ctx: Ctx, { id, confirm, purge }: { id: string; confirm: bo
       .where(and(eq(feeds.orgId, ctx.orgId), anyOf(feeds.workspaceId, ids)))
       .orderBy(asc(feeds.workspaceId))
       .for("no key update");
+    await stopSchedules(tx, ids);
     const orphaned = await tx
       .update(tasks)
       .set({ deadlineAt: sql`now()` })
@@ -118,6 +121,7 @@ const markRemoved = (ctx: Ctx, { id, confirm, purge }: { id: string; confirm: bo
 async function purge(tx: Tx, ids: string[]): Promise<void> {
   for (const table of [activity, secrets, uploads, memories, storedValues, approvals, configs, files])
     await tx.delete(table).where(anyOf(table.workspaceId, ids));
+  await tx.delete(schedules).where(anyOf(schedules.workspaceId, ids));
   await tx.delete(delegations).where(anyOf(delegations.sourceId, ids));
   await tx.delete(tasks).where(anyOf(tasks.targetId, ids));
   await tx.delete(events).where(and(anyOf(events.workspaceId, ids), ne(events.type, "WORKSPACE_REMOVED")));

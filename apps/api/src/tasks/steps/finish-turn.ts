@@ -1,6 +1,7 @@
 import { defineRoutine } from "@flotilla/db";
 import { limits, type TaskState } from "@flotilla/protocol";
 import { closeDelegation } from "../../delegations/record-steps.ts";
+import { SCHEDULE_CALLER, settleRun } from "../../schedules/history-steps.ts";
 import { releaseNext } from "./push-queue.ts";
 import { appendEvents, KEEP_EARLIER_ANSWER, saveTask } from "./save-task.ts";
 import { inSecs } from "./step.ts";
@@ -15,6 +16,8 @@ export interface Outcome {
   answer_parts?: string;
   /** The answer as a delegation or a chat shows it. */
   answer_text?: string;
+  /** For a schedule's run, whose answer is not sent anywhere: it is more than blank text. */
+  has_content?: boolean;
   /** Set when the failure is not the agent's own verdict on the task. */
   error_code?: string;
   error?: string;
@@ -68,6 +71,9 @@ export const finishTurn = defineRoutine(
      if task.door = 'delegation' and task.ended_at is not null then
        perform ${closeDelegation}(d, task.state = 'completed', outcome->>'answer_text', coalesce(task.error, 'the task was ' || task.state))
        from delegations d where d.task_id = task.id and d.ended_at is null;
+     end if;
+     if starts_with(task.caller, '${SCHEDULE_CALLER}') then
+       perform ${settleRun}(task, coalesce((outcome->>'has_content')::boolean, outcome->>'answer_text' <> '', false));
      end if;
      if outcome ? 'known_to_sender' then return; end if;
      if task.awaited_by is null or not exists (select from replicas r where r.id = task.awaited_by) then
