@@ -19,6 +19,7 @@ const statusByCode = {
   too_large: 413,
   unsupported_media_type: 415,
   limit_reached: 429,
+  ping_budget_exceeded: 429,
   rate_limited: 429,
   internal_error: 500,
   secret_unreadable: 500,

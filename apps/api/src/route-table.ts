@@ -15,7 +15,9 @@ import type { RouteGroup } from "./http/route.ts";
 import { inboxRoutes } from "./inbox/routes.ts";
 import { mcpRoutes } from "./mcp/routes.ts";
 import { memoryRoutes } from "./memory/routes.ts";
+import { orgWebhookRoutes } from "./org-webhooks/routes.ts";
 import { orgRoutes } from "./orgs/routes.ts";
+import { pingRoutes } from "./pings/routes.ts";
 import { proxyRoutes } from "./proxy/routes.ts";
 import { registryRoutes } from "./registry/routes.ts";
 import { scheduleRoutes } from "./schedules/routes.ts";
@@ -37,11 +39,13 @@ export const routeTable: readonly RouteGroup[] = [
   taskRoutes,
   activityRoutes,
   chatRoutes,
+  pingRoutes,
   memoryRoutes,
   approvalRoutes,
   scheduleRoutes,
   fileRoutes,
   eventRoutes,
+  orgWebhookRoutes,
   secretRoutes,
   tokenRoutes,
   orgRoutes,

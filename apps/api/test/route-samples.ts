@@ -62,6 +62,25 @@ async function seedSchedule(agent) {
   return id;
 }
 
+/** Leaves a webhook that nothing more will be posted to, with one failed delivery, and a ping budget. */
+async function seedAlerts(org, agent) {
+  const { body: webhook } = await org.post("/org/webhooks", alertWebhook(org, PRIVATE_TEXT));
+  const answers = await Promise.all([
+    org.post(`/org/webhooks/${webhook.id}/test`),
+    org.patch(`${agent.path}/ping-budget`, { capacity: 100 }),
+  ]);
+  for (const answer of answers) expect(answer.status, answer.text).toBe(200);
+  return { orgWebhook: webhook.id, alertDelivery: answers[0].body.id };
+}
+
+const alertWebhook = (client, name: string) => ({
+  name,
+  url: `${client.base}/alerts/${SECRET_VALUE}`,
+  events: ["budget.reached"],
+  format: "slack",
+});
+const ofOrgWebhook = (ids) => ({ params: { webhookId: ids.orgWebhook } });
+
 function unwaited(text: string, configuration = {}) {
   const envelope = message(text, { kind: "message" });
   return { ...envelope, params: { ...envelope.params, configuration: { blocking: false, ...configuration } } };
@@ -91,6 +110,7 @@ export async function seedOrg(app) {
     ...messaging,
     ...state,
     schedule: await seedSchedule(agent),
+    ...(await seedAlerts(org, agent)),
   };
   return { org, agent, ids };
 }
@@ -248,6 +268,18 @@ const samples = {
     body: { name: "CI", scope: "caller", workspace_ids: [ids.workspace], expires_in_secs: 3600 },
   }),
   revokeOrgToken: (ids) => ({ params: { tokenId: ids.orgToken } }),
+  createOrgWebhook: (_ids, client) => ({ body: alertWebhook(client, "Pager") }),
+  updateOrgWebhook: (ids, client) => ({
+    ...ofOrgWebhook(ids),
+    body: { ...alertWebhook(client, PRIVATE_TEXT), enabled: true },
+  }),
+  deleteOrgWebhook: ofOrgWebhook,
+  rotateOrgWebhook: (ids) => ({ ...ofOrgWebhook(ids), body: { overlap_secs: 60 } }),
+  testOrgWebhook: ofOrgWebhook,
+  listAlertDeliveries: ofOrgWebhook,
+  // Its tries go on in the background, so it gets an org that no other test looks at.
+  retryAlertDelivery: (ids) => ({ params: { webhookId: ids.orgWebhook, deliveryId: ids.alertDelivery }, once: true }),
+  setPingBudget: () => ({ body: { enabled: false, capacity: 100, refill_secs: 60 } }),
   callMcp: () => ({ body: { jsonrpc: "2.0", id: 1, method: "ping", params: {} } }),
   createOrg: () => ({ body: { name: "New org" } }),
   deleteOrg: (ids) => ({ params: { orgId: ids.org } }),

@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { addAlert } from "./commands/alert/index.ts";
 import { addApply } from "./commands/apply.ts";
 import { addApprovals } from "./commands/approvals.ts";
 import { addBackup } from "./commands/backup/backup.ts";
@@ -55,6 +56,7 @@ const commands = [
   addTasks,
   addLogs,
   addApprovals,
+  addAlert,
   addDoctor,
   addToken,
   addOrg,

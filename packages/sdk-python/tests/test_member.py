@@ -56,3 +56,13 @@ def test_a_notification_with_a_file(caller):
     caller.notify("Here is the report", [attachment])
     assert caller.download(attachment["uri"]) == b"\x00\xff"
     assert [row["response_body"]["result"] for row in caller.activity()] == ["Here is the report"]
+
+
+def test_a_spent_ping_budget_is_raised_at_once_and_critical_passes_it(fleet, caller):
+    fleet.call("PATCH", f"/workspaces/{caller.id}/ping-budget", {"enabled": True, "capacity": 1, "refill_secs": 59})
+    caller.notify("First")
+    with pytest.raises(ApiError) as refusal:
+        caller.notify("Second")
+    assert refusal.value.code == "ping_budget_exceeded"
+    caller.notify("Fire", critical=True)
+    assert [row["status"] for row in caller.activity()] == ["ok", "held_back", "ok"]

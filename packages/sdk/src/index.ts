@@ -1,5 +1,7 @@
 export type {
   Activity,
+  Alert,
+  AlertDelivery,
   Approval,
   Attachment,
   Delegation,
@@ -11,8 +13,10 @@ export type {
   Memory,
   MemoryScope,
   MessageKind,
+  OrgWebhook,
   Peer,
   PendingApproval,
+  PingBudget,
   TaskDetail,
   Workspace,
 } from "@flotilla/protocol";

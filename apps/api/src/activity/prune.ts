@@ -1,4 +1,4 @@
-import { activity, delegations, events, schedules, storedValues, tasks } from "@flotilla/db";
+import { activity, alertDeliveries, delegations, events, schedules, storedValues, tasks } from "@flotilla/db";
 import { limits } from "@flotilla/protocol";
 import { and, type Column, isNull, type SQL, sql } from "drizzle-orm";
 import { drainByOrg } from "../background/drain-by-org.ts";
@@ -20,6 +20,7 @@ export async function prune({ db, config }: Services): Promise<void> {
     [activity, and(olderThan(activity.createdAt, retention), handedOver)],
     [tasks, olderThan(tasks.endedAt, Math.max(retention, ENDED_TASKS_KEPT_AT_LEAST_SECS))],
     [delegations, olderThan(delegations.endedAt, Math.max(retention, ENDED_TASKS_KEPT_AT_LEAST_SECS))],
+    [alertDeliveries, olderThan(alertDeliveries.endedAt, Math.max(retention, ENDED_TASKS_KEPT_AT_LEAST_SECS))],
     [storedValues, olderThan(storedValues.expiresAt, 0)],
     // A reminder is kept for as long as its task can wait in an inbox, since its agent may then follow it up.
     [schedules, and(isSpent, olderThan(schedules.lastRunAt, Math.max(retention, limits.inboxDeadlineSecs)))],

@@ -42,6 +42,7 @@ const CONFINES_AN_AGENT = [
   "POST /workspaces/:id/pause",
   "POST /workspaces/:id/resume",
   "PATCH /workspaces/:id/budget",
+  "PATCH /workspaces/:id/ping-budget",
   "POST /workspaces/:id/approvals/:approvalId/decide",
 ];
 // It confines an agent too, but the route takes its token and a rule then stops it.
@@ -155,6 +156,8 @@ describe.for(allRoutes.filter((route) => !OPEN.includes(route.name)))("$name", (
         const { status, text, headers } = await sendSample(client, route, ids);
         for (const hidden of [PRIVATE_TEXT, SECRET_VALUE, ...Object.values(shared.ids)])
           expect(text).not.toContain(hidden);
+        // What a client creates in its own org has a new id each time.
+        if (status === 201) return { status };
         return { status, text: text.replaceAll(headers?.get("x-request-id"), "") };
       };
       expect(await outcome(shared.ids)).toEqual(await outcome(unknown));

@@ -1,4 +1,4 @@
-import { ActivityQuery, Attachment, Notify, statusAnswer, Text } from "@flotilla/protocol";
+import { ActivityQuery, Attachment, Notify, Text } from "@flotilla/protocol";
 import { z } from "zod";
 import { confirmCredential } from "../auth/authenticate.ts";
 import { type Route, type RouteGroup, route } from "../http/route.ts";
@@ -36,11 +36,13 @@ export const chatRoutes: RouteGroup = {
       path: "/workspaces/:id/notify",
       access: "own",
       body: Notify,
-      answer: statusAnswer("sent"),
-      async handle(ctx, { params, body }) {
-        await notify(ctx, params.id, body);
-        return { status: "sent" } as const;
-      },
+      answer: z.object({
+        status: z
+          .enum(["sent", "held_back"])
+          .describe("`held_back`: it completed a trigger's task, and the ping budget kept it out of the chat"),
+      }),
+      outcomes: { 429: "The ping budget is used up. The message is in the activity log, as held back" },
+      handle: async (ctx, { params, body }) => ({ status: await notify(ctx, params.id, body) }),
     }),
     uploadRoute,
     route({

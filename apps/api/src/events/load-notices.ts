@@ -64,13 +64,14 @@ function activityFrames(row: Awaited<ReturnType<typeof loadActivity>>[number], a
       frameOf("A2A_RESPONSE", workspaceId, { ...answer, activity_id: id, task_id: row.taskId ?? "" }, createdAt),
     ];
   }
-  const { result, parts } = body as { result: string; parts?: { file?: Attachment }[] };
+  const { result, parts, critical } = body as { result: string; parts?: { file?: Attachment }[]; critical?: true };
   const message = {
     message: result,
     workspace_id: workspaceId,
     name: about.row.name,
     task_id: row.taskId ?? undefined,
     attachments: parts?.flatMap((part) => part.file ?? []),
+    critical,
   };
   return [...frames, frameOf("AGENT_MESSAGE", workspaceId, { ...message, activity_id: id }, createdAt)];
 }

@@ -2,6 +2,7 @@ import { EventEmitter } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type JobHelpers, Logger, run, type WorkerEvents } from "graphile-worker";
 import { loop } from "../background/loop.ts";
+import { deliverAlert } from "../org-webhooks/deliver-alert.ts";
 import { cancelRemoteTask } from "../push/remote-tasks.ts";
 import type { Services } from "../services.ts";
 import { callWebhook } from "../webhooks/call-webhook.ts";
@@ -12,12 +13,14 @@ import { OrgTurns } from "./org-turns.ts";
 const CONCURRENT_JOBS = 16;
 const TIDY_EVERY_MS = 600_000;
 const PUT_OFF_MS = 2000;
+const LAST_PRIORITY = 32_767;
 /** Longer than a job may take. */
 const SHUTDOWN_MS = 12_000;
 
 const handlers: { [Name in keyof JobPayloads]: (app: Services, payload: JobPayloads[Name]) => Promise<void> } = {
   task_webhook: callWebhook,
   cancel_remote_task: cancelRemoteTask,
+  deliver_alert: deliverAlert,
 };
 
 /** Queues a job again, behind all that have not been put off, and without spending one of its tries. */
@@ -25,7 +28,7 @@ const putOff = ({ job, addJob }: JobHelpers): Promise<unknown> =>
   addJob(job.task_identifier, job.payload, {
     jobKey: job.key ?? undefined,
     maxAttempts: job.max_attempts - job.attempts + 1,
-    priority: 1,
+    priority: LAST_PRIORITY,
     runAt: new Date(Date.now() + PUT_OFF_MS),
   });
 

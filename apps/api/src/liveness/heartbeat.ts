@@ -5,6 +5,7 @@ import type { Ctx } from "../ctx.ts";
 import { workspaceNotFound } from "../errors.ts";
 import { ringSql } from "../events/doorbell.ts";
 import { appendEvent } from "../events/emit.ts";
+import { raiseAlertSql } from "../org-webhooks/raise-alert.ts";
 import { busyHead } from "../tasks/steps/push-queue.ts";
 import { CURRENT_MONTH, spendOf } from "../workspaces/conditions.ts";
 
@@ -58,6 +59,13 @@ const recordHeartbeat = defineRoutine(
          'sample_error', beat->'sample_error',
          'error_rate', case when rate >= ${DEGRADED_FROM} then rate end,
          'runtime_state', case when wedged then 'wedged' end)));
+     end if;
+
+     if spend >= before.budget_limit and ${spendOf("before")} < before.budget_limit then
+       perform ${raiseAlertSql("budget.reached", "before.org_id", "before.id", {
+         budget_limit: "before.budget_limit",
+         monthly_spend: "spend",
+       })};
      end if;
 
      if before.last_heartbeat_at is null

@@ -97,6 +97,7 @@ describe.for([
     expect(readable).toEqual([
       "orgs",
       "activity",
+      "alert_deliveries",
       "approvals",
       "delegations",
       "events",

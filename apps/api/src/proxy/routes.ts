@@ -75,8 +75,8 @@ async function sendWithoutPath(
   if (!own) throw invalidField("target_id", "is required, in the query or in params.metadata");
   const message = textOfParts(requestParts(envelope));
   if (message === "") throw invalidField("params.message.parts", "must hold some text");
-  await notify(ctx, own, { message });
-  return json({ jsonrpc: "2.0", id: envelope.id ?? null, result: { status: "sent" } });
+  const status = await notify(ctx, own, { message });
+  return json({ jsonrpc: "2.0", id: envelope.id ?? null, result: { status } });
 }
 
 export const proxyRoutes: RouteGroup = {

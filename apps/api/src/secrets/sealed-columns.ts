@@ -45,6 +45,14 @@ export const sealedColumns: readonly SealedColumn[] = [
     label: "'a webhook of task ' || t.task_id",
     discard: "row",
   },
+  {
+    table: "org_webhooks",
+    column: "sealed",
+    sealedIn: "org-webhooks/target.ts",
+    place: "t.org_id, 'org-webhook', t.id",
+    label: "'alert webhook ' || t.id",
+    discard: "row",
+  },
 ];
 
 /** A JWE's header, which is the same for all values under one key. Cut out as text, so a damaged value is no error. */

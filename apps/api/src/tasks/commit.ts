@@ -1,4 +1,5 @@
 import { batchByOrg, type Database, defineOrgBatch } from "@flotilla/db";
+import { notifyStep } from "../chat/notify-step.ts";
 import { delegate } from "../delegations/delegate-step.ts";
 import { recordDelegation, updateDelegation } from "../delegations/record-steps.ts";
 import { answerIdleReceives } from "../inbox/idle-receives.ts";
@@ -30,6 +31,7 @@ const steps = {
   handOver,
   failUnreadable,
   record,
+  notify: notifyStep,
   delegate,
   recordDelegation,
   updateDelegation,

@@ -4,6 +4,7 @@ import { and, eq } from "drizzle-orm";
 import type { Ctx } from "../ctx.ts";
 import { workspaceNotFound } from "../errors.ts";
 import { ring } from "../events/doorbell.ts";
+import { alertLoweredBudgets } from "../org-webhooks/raise-alert.ts";
 import { isLive } from "./conditions.ts";
 import { lockWorkspace } from "./find-workspace.ts";
 import { loadWorkspaces } from "./workspace-view.ts";
@@ -24,6 +25,7 @@ export const getBudget = (ctx: Ctx, id: string): Promise<Budget> => ctx.inOrg((t
 export const setBudget = (ctx: Ctx, id: string, budgetLimit: number | null): Promise<Budget> =>
   ctx.audited(async (tx) => {
     await lockWorkspace(tx, ctx.orgId, id);
+    await alertLoweredBudgets(tx, ctx.orgId, [{ id, budgetLimit }]);
     await tx.update(workspaces).set({ budgetLimit }).where(eq(workspaces.id, id));
     await ring(tx, [{ kind: "edited", org: ctx.orgId, workspace: id }]);
     ctx.audit.note({ budget_limit: budgetLimit });

@@ -1,5 +1,6 @@
 import {
   activity,
+  alertDeliveries,
   approvals,
   configs,
   delegations,
@@ -8,6 +9,7 @@ import {
   files,
   memories,
   orgs,
+  pingBudgets,
   schedules,
   secrets,
   storedValues,
@@ -122,6 +124,7 @@ async function purge(tx: Tx, ids: string[]): Promise<void> {
   for (const table of [activity, secrets, uploads, memories, storedValues, approvals, configs, files])
     await tx.delete(table).where(anyOf(table.workspaceId, ids));
   await tx.delete(schedules).where(anyOf(schedules.workspaceId, ids));
+  for (const table of [alertDeliveries, pingBudgets]) await tx.delete(table).where(anyOf(table.workspaceId, ids));
   await tx.delete(delegations).where(anyOf(delegations.sourceId, ids));
   await tx.delete(tasks).where(anyOf(tasks.targetId, ids));
   await tx.delete(events).where(and(anyOf(events.workspaceId, ids), ne(events.type, "WORKSPACE_REMOVED")));

@@ -1,4 +1,4 @@
-import { limits } from "@flotilla/protocol";
+import { limits, type Notify } from "@flotilla/protocol";
 import { type Agent, ApiError, type Attachment } from "@flotilla/sdk";
 import { z } from "zod";
 import { type AgentContext, agentTool } from "../context.ts";
@@ -19,10 +19,11 @@ export const sendMessageToUser = agentTool({
       .max(limits.uploadFiles)
       .optional()
       .describe("Paths of local files (not over HTTP), or workspace: URIs of uploaded ones"),
+    critical: z.boolean().optional().describe("Only for what cannot wait: it passes the limit on unprompted messages"),
   },
-  async run(context, { message, attachments = [] }) {
+  async run(context, { message, attachments = [], critical }) {
     const files = await attach(context, attachments);
-    await context.agent.notify(message, files);
+    await notify(context.agent, { message, attachments: files, critical });
     const sent = `Message sent to user${files.length > 0 ? ` with ${files.length} attachment(s)` : ""}`;
     // It has gone, so an error now would only get it sent twice.
     const held = await context.mailbox.held().catch(() => []);
@@ -30,6 +31,18 @@ export const sendMessageToUser = agentTool({
     return asked ? `${sent}. Their own message still waits: answer it with reply, activity_id ${idOf(asked)}` : sent;
   },
 });
+
+/** A model must learn that its person saw nothing, and that trying again will not help. */
+async function notify(agent: Agent, body: Notify): Promise<void> {
+  const heldBack = (why: string): Error =>
+    new Error(`the user was not shown this message: ${why}. Do not send it again now; go on with your work`);
+  const { status } = await agent
+    .request<{ status: string }>("POST", `/workspaces/${agent.id}/notify`, { body })
+    .catch((error: unknown) => {
+      throw error instanceof ApiError && error.code === "ping_budget_exceeded" ? heldBack(error.message) : error;
+    });
+  if (status === "held_back") throw heldBack("this workspace has used up its ping budget");
+}
 
 async function attach({ agent, readLocalFile, publicUrl }: AgentContext, sources: string[]): Promise<Attachment[]> {
   const found: (Attachment | File)[] = [];

@@ -192,9 +192,13 @@ class Member:
         """Its newest delegations."""
         return cast(list[Delegation], self.request("GET", f"{self._path}/delegations"))
 
-    def notify(self, message: str, attachments: list[Attachment] | None = None) -> None:
-        """Writes to the person in its chat."""
-        self.request("POST", f"{self._path}/notify", present(message=message, attachments=attachments))
+    def notify(self, message: str, attachments: list[Attachment] | None = None, *, critical: bool = False) -> None:
+        """Writes to the person in its chat.
+
+        Over its ping budget this raises an `ApiError` with the code `ping_budget_exceeded`, unless it is `critical`.
+        """
+        body = present(message=message, attachments=attachments, critical=critical)
+        self.request("POST", f"{self._path}/notify", body)
 
     def upload(self, files: Mapping[str, bytes]) -> list[Attachment]:
         """Stores files, given by name, to attach them to a message. It stores all or none."""

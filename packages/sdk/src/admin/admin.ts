@@ -9,10 +9,12 @@ import type {
   OrgToken,
   OrgTokenCreated,
   PendingApproval,
+  PingBudget,
   SecretInfo,
   TaskDetail,
   TaskQuery,
   Task as TaskSummary,
+  UpdatePingBudget,
   UpdateWorkspace,
   Workspace,
   WorkspaceCreated,
@@ -24,6 +26,7 @@ import { HttpClient, type RequestOptions } from "../http/client.ts";
 import { segment } from "../http/segment.ts";
 import { type Answer, type Content, type SendOptions, sendMessage } from "../messages.ts";
 import { checkToken, fromEnv, platformUrl } from "../settings.ts";
+import { Alerts } from "./alerts.ts";
 import { Fleets } from "./fleet.ts";
 import { type FollowOptions, followActivity } from "./follow-activity.ts";
 import { idOfNamed } from "./id-of-named.ts";
@@ -45,6 +48,7 @@ export interface AdminOptions {
 export class Admin {
   readonly http: HttpClient;
   readonly fleet: Fleets;
+  readonly alerts: Alerts;
 
   constructor(options: AdminOptions = {}) {
     const url = platformUrl(options.url);
@@ -53,6 +57,7 @@ export class Admin {
     const tokenAdvice = "set ADMIN_TOKEN to the operator's token, or to an org token that has not been revoked";
     this.http = new HttpClient({ ...options, url, token, tokenAdvice });
     this.fleet = new Fleets(this.http);
+    this.alerts = new Alerts(this.http);
   }
 
   /** The id of a workspace. A name must be that of exactly one, in any case unless that is needed to tell them apart. */
@@ -117,6 +122,15 @@ export class Admin {
   /** In US cents a month; null lifts it. */
   setBudget(workspace: string, cents: number | null): Promise<Budget> {
     return this.#on(workspace, "PATCH", "/budget", { body: { budget_limit: cents }, idempotent: true });
+  }
+
+  pingBudget(workspace: string): Promise<PingBudget> {
+    return this.#on(workspace, "GET", "/ping-budget");
+  }
+
+  /** Limits an agent's unprompted messages to people. What is left out stays as it is. */
+  setPingBudget(workspace: string, fields: UpdatePingBudget): Promise<PingBudget> {
+    return this.#on(workspace, "PATCH", "/ping-budget", { body: fields, idempotent: true });
   }
 
   /** The names of a workspace's secrets, or without one the org's. */

@@ -214,9 +214,12 @@ export class Member {
     return this.request("GET", `${this.#path}/delegations`);
   }
 
-  /** Writes to the person in its chat. */
-  async notify(message: string, attachments?: Attachment[]): Promise<void> {
-    await this.request("POST", `${this.#path}/notify`, { body: { message, attachments } });
+  /**
+   * Writes to the person in its chat. Over its ping budget this throws an `ApiError` with the code
+   * `ping_budget_exceeded`, unless the message is `critical`.
+   */
+  async notify(message: string, attachments?: Attachment[], { critical }: { critical?: boolean } = {}): Promise<void> {
+    await this.request("POST", `${this.#path}/notify`, { body: { message, attachments, critical } });
   }
 
   /** Stores files, all or none, to attach them to a message. */

@@ -62,10 +62,10 @@ export const failUnreadable = defineStep<{ id: string }, boolean>(
    end`,
 );
 
-/** Ends the task that an agent's message to `sender` answers: the one it names, else the oldest that it has read. */
-export const endAnsweredTask = defineRoutine(
-  "end_answered_task",
-  "(org uuid, agent uuid, sender uuid, named uuid, outcome jsonb) returns void",
+/** The open task that an agent's message to `sender` answers: the one it names, else the oldest that it has read. */
+export const findAnsweredTask = defineRoutine(
+  "find_answered_task",
+  "(org uuid, agent uuid, sender uuid, named uuid) returns tasks",
   `declare
      task tasks;
    begin
@@ -81,7 +81,18 @@ export const endAnsweredTask = defineRoutine(
          and t.source_id is not distinct from sender
        order by t.is_answer, t.seq limit 1;
      end if;
-     if task.state in ('submitted', 'working') and not ${usesInbox("agent")} then perform ${finishTurn}(task, outcome); end if;
+     if task.state in ('submitted', 'working') and not ${usesInbox("agent")} then return task; end if;
+     return null;
+   end`,
+);
+
+export const endAnsweredTask = defineRoutine(
+  "end_answered_task",
+  "(org uuid, agent uuid, sender uuid, named uuid, outcome jsonb) returns void",
+  `declare
+     task tasks := ${findAnsweredTask}(org, agent, sender, named);
+   begin
+     if task.id is not null then perform ${finishTurn}(task, outcome); end if;
    end`,
 );
 

@@ -1,5 +1,4 @@
 import { appendActivity } from "../../activity/append-activity.ts";
-import { answeredSql, endAnsweredTask, type PossibleAnswer } from "./poller-answers.ts";
 import { defineStep } from "./step.ts";
 
 export interface RecordActivity {
@@ -18,8 +17,6 @@ export interface RecordActivity {
     response_body?: string;
     in_inbox?: boolean;
   };
-  /** Set when the row is the agent speaking to a person, which answers that person's task. */
-  as_answer?: PossibleAnswer;
 }
 
 /** Appends a row that an agent wrote itself. Gives false for a workspace that is unknown or removed. */
@@ -33,9 +30,6 @@ export const record = defineStep<RecordActivity, boolean>(
        return 'false';
      end if;
      perform ${appendActivity}(entry);
-     if step ? 'as_answer' then
-       perform ${endAnsweredTask}(org, entry.workspace_id, null, (step->'as_answer'->>'task_id')::uuid, ${answeredSql("(step->'as_answer')")});
-     end if;
      return 'true';
    end`,
 );

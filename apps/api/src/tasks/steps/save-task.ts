@@ -1,5 +1,6 @@
 import { defineRoutine } from "@flotilla/db";
 import { ringSql } from "../../events/doorbell.ts";
+import { alertTextSql, raiseAlertSql } from "../../org-webhooks/raise-alert.ts";
 import { queueWebhooks } from "../../webhooks/steps.ts";
 
 const FIXED =
@@ -36,6 +37,15 @@ export const saveTask = defineRoutine(
        queueChanged: "coalesce('submitted' in (task.state, was), false)",
      })};
      if task.has_webhooks then perform ${queueWebhooks}(task.id, null); end if;
+     if task.state = 'failed' then
+       perform ${raiseAlertSql("task.failed", "task.org_id", "task.target_id", {
+         task_id: "task.id",
+         kind: "task.kind",
+         summary: alertTextSql("task.summary"),
+         error_code: "task.error_code",
+         error: alertTextSql("task.error"),
+       })};
+     end if;
    end`,
 );
 

@@ -6,6 +6,7 @@ import { addCreate } from "./create.ts";
 import { addList } from "./list.ts";
 import { addMove } from "./move.ts";
 import { addPause, addResume } from "./pause.ts";
+import { addPings } from "./pings.ts";
 import { addRemove } from "./remove.ts";
 import { addShow } from "./show.ts";
 import { addRename, addUpdate } from "./update.ts";
@@ -19,6 +20,17 @@ export function addWorkspace(program: Command): void {
     .addHelpText("after", examples("flotilla workspace create Scout --parent Lead", "flotilla workspace pause Scout"))
     .addHelpText("afterAll", connectionHelp);
   addList(workspace, "flotilla workspace ls");
-  for (const add of [addCreate, addShow, addUpdate, addRename, addMove, addBudget, addPause, addResume, addRemove])
+  for (const add of [
+    addCreate,
+    addShow,
+    addUpdate,
+    addRename,
+    addMove,
+    addBudget,
+    addPings,
+    addPause,
+    addResume,
+    addRemove,
+  ])
     add(workspace);
 }
