@@ -12,6 +12,7 @@ import { eventRoutes } from "./events/routes.ts";
 import { fileRoutes } from "./files/routes.ts";
 import { healthRoutes } from "./health/routes.ts";
 import type { RouteGroup } from "./http/route.ts";
+import { inboundWebhookRoutes } from "./inbound-webhooks/routes.ts";
 import { inboxRoutes } from "./inbox/routes.ts";
 import { mcpRoutes } from "./mcp/routes.ts";
 import { memoryRoutes } from "./memory/routes.ts";
@@ -24,6 +25,7 @@ import { scheduleRoutes } from "./schedules/routes.ts";
 import { secretRoutes } from "./secrets/routes.ts";
 import { taskRoutes } from "./tasks/routes.ts";
 import { tokenRoutes } from "./tokens/routes.ts";
+import { wakeRoutes } from "./triggers/routes.ts";
 import { workspaceRoutes } from "./workspaces/routes.ts";
 
 /** Every route that the server has. The router, OpenAPI and the authorization matrix are all made from this list. */
@@ -37,6 +39,8 @@ export const routeTable: readonly RouteGroup[] = [
   mcpRoutes,
   delegationRoutes,
   taskRoutes,
+  inboundWebhookRoutes,
+  wakeRoutes,
   activityRoutes,
   chatRoutes,
   pingRoutes,

@@ -1,4 +1,4 @@
-import { batchByOrg, type Database, type Submit } from "@flotilla/db";
+import { batchByOrg, createBatcher, type Database, type Submit } from "@flotilla/db";
 import type { Logger } from "pino";
 import { type AuditItem, auditBatch } from "./audit/audit-record.ts";
 import { Credentials } from "./auth/credentials.ts";
@@ -9,6 +9,7 @@ import type { ServerConfig } from "./config.ts";
 import { Doorbell } from "./events/doorbell.ts";
 import { Hub } from "./events/hub.ts";
 import { Metrics } from "./health/metrics.ts";
+import { type LiveWebhook, lookUpWebhooks } from "./inbound-webhooks/look-up-webhooks.ts";
 import { type SignOfLife, signsOfLife } from "./liveness/heartbeat.ts";
 import { ensureDefaultOrg } from "./orgs/orgs.ts";
 import { OutboundClient } from "./outbound/client.ts";
@@ -45,6 +46,7 @@ export interface Services {
   readonly signer: Signer;
   readonly engine: TaskEngine;
   readonly waits: Waits;
+  readonly findWebhook: Submit<string, LiveWebhook | null>;
   readonly readTask: Submit<TaskLookup, TaskRecord | null>;
   readonly recordSignOfLife: Submit<SignOfLife, "noted" | "has_room" | null>;
   readonly writeAudit: Submit<AuditItem, null>;
@@ -98,6 +100,7 @@ export async function createServices(config: ServerConfig, db: Database, publicU
       remoteIdsOf: (order, ids) => remoteIdsOf(db, order, ids),
     }),
     waits,
+    findWebhook: createBatcher((ids) => db.call(lookUpWebhooks, ids)),
     readTask: batchByOrg(db, readTasks),
     recordSignOfLife,
     writeAudit: batchByOrg(db, auditBatch),

@@ -81,6 +81,14 @@ const alertWebhook = (client, name: string) => ({
 });
 const ofOrgWebhook = (ids) => ({ params: { webhookId: ids.orgWebhook } });
 
+/** Leaves a webhook with one delivery, which makes no task. */
+async function seedWebhook(org, agent) {
+  const { body } = await org.post(`${agent.path}/webhooks`, { name: PRIVATE_TEXT, prompt: PRIVATE_TEXT });
+  const sender = org.with({ Authorization: `Bearer ${body.secret}`, "X-GitHub-Event": "ping" });
+  expect((await sender.post(`/hooks/${body.id}`, {})).status).toBe(200);
+  return { inboundWebhook: body.id, inboundSecret: body.secret };
+}
+
 function unwaited(text: string, configuration = {}) {
   const envelope = message(text, { kind: "message" });
   return { ...envelope, params: { ...envelope.params, configuration: { blocking: false, ...configuration } } };
@@ -93,7 +101,7 @@ export async function seedOrg(app) {
   const [spareOrgToken, messaging, state, ...answers] = await Promise.all([
     org.newToken({ name: PRIVATE_TEXT }),
     seedMessages(org, agent),
-    seedState(org, agent),
+    Promise.all([seedState(org, agent), seedWebhook(org, agent)]).then((all) => Object.assign(...all)),
     agent.post(`${agent.path}/chat/uploads`, fileForm()),
     agent.get(`${agent.path}/tokens`),
     agent.put(`${agent.path}/secrets`, { key: "OWN_KEY", value: SECRET_VALUE }),
@@ -121,6 +129,13 @@ export const unknownIds = (ids) =>
 
 const secret = (key: string) => () => ({ body: { key, value: SECRET_VALUE } });
 const ofTask = (ids) => ({ params: { taskId: ids.task } });
+const ofWebhook = (ids) => ({ params: { webhookId: ids.inboundWebhook } });
+const inboundWebhook = {
+  name: "CI",
+  prompt: "Look",
+  fields: { title: { type: "string", pattern: "^a" } },
+  enabled: true,
+};
 const artifact = { artifactId: "a", name: "Notes", text: "one", parts: [{ kind: "text", text: "two" }], append: true };
 const ofSchedule = (ids) => ({ params: { scheduleId: ids.schedule } });
 const schedule = {
@@ -202,6 +217,18 @@ const samples = {
   getTask: ofTask,
   cancelTask: (ids) => ({ ...ofTask(ids), once: true }),
   retryTask: (ids) => ({ ...ofTask(ids), prepare: ({ org, ids }) => org.post(`/tasks/${ids.task}/cancel`) }),
+  callInboundWebhook: (ids) => ({
+    ...ofWebhook(ids),
+    headers: { Authorization: `Bearer ${ids.inboundSecret}` },
+    body: { title: "A build failed" },
+  }),
+  createInboundWebhook: () => ({ body: inboundWebhook }),
+  updateInboundWebhook: (ids) => ({ ...ofWebhook(ids), body: inboundWebhook }),
+  deleteInboundWebhook: ofWebhook,
+  rotateInboundWebhook: (ids) => ({ ...ofWebhook(ids), once: true }),
+  testInboundWebhook: (ids) => ({ ...ofWebhook(ids), body: { payload: { title: "a" } } }),
+  listInboundDeliveries: ofWebhook,
+  wake: () => ({ body: { text: "Files changed", label: "watcher", idempotency_key: randomUUID() } }),
   delegate: (ids) => ({
     body: { target_id: ids.peer, task: "Count", idempotency_key: randomUUID(), parent_task_id: ids.task },
   }),

@@ -19,6 +19,7 @@ import { addServe } from "./commands/serve.ts";
 import { addTasks } from "./commands/tasks/index.ts";
 import { addToken } from "./commands/token/index.ts";
 import { addValidate } from "./commands/validate.ts";
+import { addWebhook } from "./commands/webhook/index.ts";
 import { addWorkspace } from "./commands/workspace/index.ts";
 import { examples } from "./output/help.ts";
 import { version } from "./product.ts";
@@ -57,6 +58,7 @@ const commands = [
   addLogs,
   addApprovals,
   addAlert,
+  addWebhook,
   addDoctor,
   addToken,
   addOrg,

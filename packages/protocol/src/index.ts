@@ -5,6 +5,7 @@ export * from "./decode-text.ts";
 export * from "./delegations.ts";
 export * from "./events.ts";
 export * from "./explain-issue.ts";
+export * from "./fence.ts";
 export * from "./fields.ts";
 export * from "./fleet.ts";
 export * from "./inbound-webhooks.ts";

@@ -18,6 +18,8 @@ export type {
   PendingApproval,
   PingBudget,
   TaskDetail,
+  Webhook,
+  WebhookDelivery,
   Workspace,
 } from "@flotilla/protocol";
 export { Admin, type AdminOptions } from "./admin/admin.ts";

@@ -12,6 +12,7 @@ const admins = ["operator", "admin"] as const;
 
 export const accessRules = {
   open: { description: "Anyone", roles: [] },
+  webhook: { description: "Whoever has the webhook's secret", roles: [] },
   enrollment: {
     description: "The workspace itself or an admin; with no token, a workspace that is open for enrolment",
     roles: [...admins, "workspace"],
@@ -46,7 +47,7 @@ export type AccessName = keyof typeof accessRules;
 
 const ruleOf = (access: AccessName): AccessRule => accessRules[access];
 
-const WITHOUT_CREDENTIAL = ["open", "enrollment", "card"] as const;
+const WITHOUT_CREDENTIAL = ["open", "webhook", "enrollment", "card"] as const;
 export type OpenAccess = (typeof WITHOUT_CREDENTIAL)[number];
 
 export const needsCredential = (access: AccessName): boolean => !WITHOUT_CREDENTIAL.some((name) => name === access);

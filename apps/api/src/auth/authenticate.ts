@@ -15,6 +15,8 @@ export function header(http: Http, name: string): string | undefined {
   return (typeof value === "string" && value) || undefined;
 }
 
+export const bearerToken = (http: Http): string | undefined => BEARER.exec(header(http, "authorization") ?? "")?.[1];
+
 /** Who the request is from, or nothing on a route that needs no credential and got none. */
 export async function authenticate(app: Services, route: Route, http: Http): Promise<Principal | undefined> {
   if (route.access === "open") return undefined;
@@ -24,7 +26,7 @@ export async function authenticate(app: Services, route: Route, http: Http): Pro
     if (needsCredential(route.access)) throw missingCredential(route.access);
     return undefined;
   }
-  const token = authorization && BEARER.exec(authorization)?.[1];
+  const token = bearerToken(http);
   const found = cookie ? await app.sessions.resume(cookie) : token && (await app.credentials.find(hashToken(token)));
   if (!found || (found.removed && !route.tellsRemoval)) throw invalidCredential(route.access);
   checkIdentityHeaders(http, route, found);

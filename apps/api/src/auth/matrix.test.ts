@@ -25,6 +25,7 @@ const OPEN = [
   "GET /auth/session",
   "DELETE /auth/session",
 ];
+const WEBHOOK = "POST /hooks/:webhookId";
 const OPERATOR_ONLY = ["GET /orgs", "POST /orgs", "DELETE /orgs/:orgId", "GET /metrics"];
 const SELF_ONLY = [
   "POST /workspaces/:id/mcp",
@@ -43,6 +44,13 @@ const CONFINES_AN_AGENT = [
   "POST /workspaces/:id/resume",
   "PATCH /workspaces/:id/budget",
   "PATCH /workspaces/:id/ping-budget",
+  "GET /workspaces/:id/webhooks",
+  "POST /workspaces/:id/webhooks",
+  "PATCH /workspaces/:id/webhooks/:webhookId",
+  "DELETE /workspaces/:id/webhooks/:webhookId",
+  "POST /workspaces/:id/webhooks/:webhookId/rotate",
+  "POST /workspaces/:id/webhooks/:webhookId/test",
+  "GET /workspaces/:id/webhooks/:webhookId/deliveries",
   "POST /workspaces/:id/approvals/:approvalId/decide",
 ];
 // It confines an agent too, but the route takes its token and a rule then stops it.
@@ -133,7 +141,17 @@ test.for(OPEN)("%s needs no token, and shows nothing of an org", async (name) =>
   expect(answer.text).not.toContain(PRIVATE_TEXT);
 });
 
-describe.for(allRoutes.filter((route) => !OPEN.includes(route.name)))("$name", (route) => {
+test(`${WEBHOOK} takes its own secret, and no token`, async () => {
+  const route = allRoutes.find((each) => each.name === WEBHOOK);
+  const before = await storedRows(app, shared.org.id);
+  for (const [who, client] of Object.entries({ ...shared.clients, ...stranger }))
+    expect((await client.post(`/hooks/${shared.ids.inboundWebhook}`, {})).status, who).toBe(401);
+  expect((await new Client(app.url, shared.ids.inboundSecret).get(shared.agent.path)).status).toBe(401);
+  expect(await storedRows(app, shared.org.id)).toEqual(before);
+  expect((await sendSample(app.anonymous, route, shared.ids)).status).toBe(202);
+});
+
+describe.for(allRoutes.filter((route) => ![...OPEN, WEBHOOK].includes(route.name)))("$name", (route) => {
   const everyone = Object.keys(policy);
   const allowed = everyone.filter((who) => policy[who](route) === ALLOWED);
   const refused = everyone.filter((who) => !allowed.includes(who));

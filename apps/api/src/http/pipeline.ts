@@ -24,6 +24,8 @@ interface Exchange {
   readonly requestId: string;
   readonly setHeader: SetHeader;
   principal?: Principal;
+  /** Who it is from, on a route that admits senders itself. */
+  sender?: string;
   claim?: Claim;
 }
 
@@ -66,6 +68,11 @@ export class Pipeline {
     try {
       refuseDotSegments(http);
       route.precondition?.(http);
+      if (route.admit) {
+        const { sender, body } = await route.admit(this.app, http, (orgId) => this.#countAgainst(exchange, orgId));
+        exchange.sender = sender;
+        return { params: readParams(http), query: undefined, body, http };
+      }
       const principal = await authenticate(this.app, route, http);
       exchange.principal = principal;
       if (principal?.via === "session") requireSameOrigin(this.app, route, http);
@@ -91,9 +98,16 @@ export class Pipeline {
     }
   }
 
-  #charge({ route, http, principal, setHeader }: Exchange, lane: Lane): void {
+  #countAgainst(exchange: Exchange, orgId: string | undefined): void {
+    exchange.claim?.close();
+    // It must not be closed again if the next is refused.
+    exchange.claim = undefined;
+    exchange.claim = this.app.shares.admit(exchange.route, exchange.http, orgId);
+  }
+
+  #charge({ route, http, principal, sender = principal?.hash, setHeader }: Exchange, lane: Lane): void {
     if (route.unlimited) return;
-    if (principal) this.#perToken.charge(principal.hash, lane, setHeader);
+    if (sender) this.#perToken.charge(sender, lane, setHeader);
     else this.#perAddress.charge(clientAddress(http, this.app.config.proxyHops), "general", setHeader);
   }
 

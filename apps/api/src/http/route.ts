@@ -4,6 +4,7 @@ import type { z } from "zod";
 import type { AccessName, OpenAccess } from "../auth/access.ts";
 import type { Principal } from "../auth/principal.ts";
 import type { Ctx, OpenCtx } from "../ctx.ts";
+import type { Services } from "../services.ts";
 import type { Lane } from "./rate-limit.ts";
 
 export type Http = Context<{ Bindings: HttpBindings }>;
@@ -24,6 +25,15 @@ export interface RouteInput<Path = string, Query = unknown, Body = unknown> {
 /** An answer that is not JSON. */
 export interface Media {
   mediaType: string;
+}
+
+/** Moves a request to the share of an org, or to that of those who have none. */
+export type CountAgainst = (orgId: string | undefined) => void;
+
+export interface Admitted<Body> {
+  /** It gets a rate limit of its own, as a token does. */
+  sender: string;
+  body: Body;
 }
 
 interface RouteSpec<Path extends string, Access extends AccessName, Query, Body, Answer> {
@@ -48,6 +58,8 @@ interface RouteSpec<Path extends string, Access extends AccessName, Query, Body,
   routine?: true;
   /** Runs ahead of authentication. */
   precondition?(http: Http): void;
+  /** Replaces authentication and the reading of the body, for a sender whose secret is no token. */
+  admit?(app: Services, http: Http, countAgainst: CountAgainst): Promise<Admitted<Body>>;
   lane?(input: { query: Query; body: Body; principal: Principal }): Lane;
   query?: z.ZodType<Query>;
   body?: z.ZodType<Body>;

@@ -101,6 +101,7 @@ describe.for([
       "approvals",
       "delegations",
       "events",
+      "inbound_webhooks",
       "schedules",
       "stored_values",
       "tasks",

@@ -37,6 +37,14 @@ export const sealedColumns: readonly SealedColumn[] = [
     discard: "value",
   },
   {
+    table: "inbound_webhooks",
+    column: "sealed_secret",
+    sealedIn: "inbound-webhooks/secret.ts",
+    place: "t.org_id, 'inbound webhook', t.id",
+    label: "'the secret of inbound webhook ' || t.id",
+    discard: "row",
+  },
+  {
     table: "task_webhooks",
     column: "sealed",
     sealedIn: "webhooks/webhook-config.ts",

@@ -7,6 +7,7 @@ import {
   events,
   feeds,
   files,
+  inboundWebhooks,
   memories,
   orgs,
   pingBudgets,
@@ -125,6 +126,7 @@ async function purge(tx: Tx, ids: string[]): Promise<void> {
     await tx.delete(table).where(anyOf(table.workspaceId, ids));
   await tx.delete(schedules).where(anyOf(schedules.workspaceId, ids));
   for (const table of [alertDeliveries, pingBudgets]) await tx.delete(table).where(anyOf(table.workspaceId, ids));
+  await tx.delete(inboundWebhooks).where(anyOf(inboundWebhooks.workspaceId, ids));
   await tx.delete(delegations).where(anyOf(delegations.sourceId, ids));
   await tx.delete(tasks).where(anyOf(tasks.targetId, ids));
   await tx.delete(events).where(and(anyOf(events.workspaceId, ids), ne(events.type, "WORKSPACE_REMOVED")));

@@ -30,6 +30,7 @@ import { Alerts } from "./alerts.ts";
 import { Fleets } from "./fleet.ts";
 import { type FollowOptions, followActivity } from "./follow-activity.ts";
 import { idOfNamed } from "./id-of-named.ts";
+import { Webhooks } from "./webhooks.ts";
 
 export interface AdminOptions {
   /** Default: `PLATFORM_URL`. */
@@ -49,6 +50,7 @@ export class Admin {
   readonly http: HttpClient;
   readonly fleet: Fleets;
   readonly alerts: Alerts;
+  readonly webhooks: Webhooks = new Webhooks(this);
 
   constructor(options: AdminOptions = {}) {
     const url = platformUrl(options.url);

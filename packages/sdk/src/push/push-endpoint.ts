@@ -48,14 +48,21 @@ async function readBody(request: IncomingMessage): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-function senderOf({ caller }: VerifiedPush, message: Json): { kind: MessageKind; peerId: string | undefined } {
+function senderOf(
+  { caller }: VerifiedPush,
+  message: Json,
+): { kind: MessageKind; peerId: string | undefined; peerName?: string } {
   const [type, id] = caller.split(":");
   if (type === "workspace")
     return {
       kind: message.role === "agent" && asJson(message.metadata).result_of ? "result" : "peer_agent",
       peerId: id,
     };
-  return { kind: type === "canvas" ? "canvas_user" : type === "token" ? "external" : "trigger", peerId: undefined };
+  if (type === "canvas" || type === "token")
+    return { kind: type === "canvas" ? "canvas_user" : "external", peerId: undefined };
+  // Only here is the metadata the platform's own, and not the sender's.
+  const { sender_label: label } = asJson(message.metadata);
+  return { kind: "trigger", peerId: undefined, peerName: typeof label === "string" ? label : undefined };
 }
 
 /** A handler as an A2A 0.3 server that only the platform can call. */

@@ -1,0 +1,2 @@
+export { checkPayload } from "./check-payload.ts";
+export { compileFields } from "./compile-fields.ts";
