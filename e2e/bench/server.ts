@@ -2,10 +2,11 @@
 import { runParts } from "./figures.ts";
 import { growth } from "./scale/growth.ts";
 import { parked } from "./scale/parked.ts";
+import { schedules } from "./scale/schedules.ts";
 import { scrape } from "./scale/scrape.ts";
 import { start } from "./scale/start.ts";
 import { heartbeats } from "./speed/heartbeats.ts";
 import { inbox } from "./speed/inbox.ts";
 import { proxy } from "./speed/proxy.ts";
 
-await runParts({ proxy, inbox, heartbeats, parked, growth, scrape, start }, process.argv.slice(3));
+await runParts({ proxy, inbox, heartbeats, parked, growth, scrape, schedules, start }, process.argv.slice(3));

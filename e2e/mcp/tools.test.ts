@@ -130,6 +130,24 @@ describe.for(["stdio", "HTTP"])("over %s", (transport) => {
     await admin.decide(pending[0], "denied", "Ada");
     expect(await decided).toMatchObject({ approval_id, status: "denied", decided_by: "Ada" });
 
+    const { schedule_id } = await host.json("set_schedule", { prompt: "Look again", delay_secs: 3600, max_chain: 1 });
+    expect(
+      await host.json("set_schedule", { schedule_id, run_at: "2999-01-01 09:00", timezone: "Asia/Tokyo" }),
+    ).toEqual({
+      schedule_id,
+      status: "updated",
+      next_run_at: "2999-01-01T00:00:00.000Z",
+    });
+    await admin.schedules.run(me.id, schedule_id);
+    const woken = await host.json("wait_for_message");
+    expect(woken).toMatchObject({ kind: "trigger", text: expect.stringContaining(schedule_id) });
+    await host.json("inbox_pop", woken);
+    const next = await host.json("follow_up", { schedule_id, delay_secs: 3600 });
+    expect(await host.json("cancel_schedule", { schedule_id })).toEqual({ schedule_id, status: "deleted" });
+    expect((await host.json("list_schedules")).schedules).toMatchObject([
+      { schedule_id: next.schedule_id, prompt: "Look again", chain_depth: 1, made_by: "agent" },
+    ]);
+
     expect(await host.error("delegate_task", { workspace_id: peer.id })).toBe("Error: task is required");
     expect(await host.error("delegate_task", { workspace_id: "Nobody", task: "x" })).toMatch(/the peers are: .*Peer/);
     expect(await host.error("reply", { activity_id: crypto.randomUUID(), text: "x" })).toContain(

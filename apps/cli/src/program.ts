@@ -13,6 +13,7 @@ import { addLogin } from "./commands/login.ts";
 import { addLogs } from "./commands/logs.ts";
 import { addMcp } from "./commands/mcp.ts";
 import { addOrg } from "./commands/org/index.ts";
+import { addSchedule } from "./commands/schedule/index.ts";
 import { addSecret } from "./commands/secret/index.ts";
 import { addSend } from "./commands/send.ts";
 import { addServe } from "./commands/serve.ts";
@@ -57,6 +58,7 @@ const commands = [
   addTasks,
   addLogs,
   addApprovals,
+  addSchedule,
   addAlert,
   addWebhook,
   addDoctor,

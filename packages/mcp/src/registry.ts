@@ -5,6 +5,7 @@ import { checkTaskStatus, delegateTask, delegateTaskAsync } from "./tools/delega
 import { inboxPeek, inboxPop, reply, waitForMessage } from "./tools/inbox.ts";
 import { commitMemory, recallMemory } from "./tools/memory.ts";
 import { chatHistory, getWorkspaceInfo, listPeers } from "./tools/peers.ts";
+import { cancelSchedule, followUp, listSchedules, setSchedule } from "./tools/schedules.ts";
 import { sendMessageToUser } from "./tools/user.ts";
 
 /** Every tool that an agent has. Tool lists, the instructions and the manual's table are all made from this list. */
@@ -23,4 +24,8 @@ export const agentTools: readonly Tool<AgentContext>[] = [
   requestApproval,
   commitMemory,
   recallMemory,
+  listSchedules,
+  setSchedule,
+  cancelSchedule,
+  followUp,
 ];

@@ -17,6 +17,8 @@ export type {
   Peer,
   PendingApproval,
   PingBudget,
+  Schedule,
+  ScheduleRun,
   TaskDetail,
   Webhook,
   WebhookDelivery,

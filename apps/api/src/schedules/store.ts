@@ -18,6 +18,7 @@ import {
 // from being removed: the org's, or their own.
 
 export interface NewSchedule {
+  id?: string;
   workspaceId: string;
   spec: ScheduleSpec;
   routineId?: string;
@@ -28,8 +29,6 @@ export interface NewSchedule {
 export interface ScheduleChange {
   id: string;
   spec: ScheduleSpec;
-  /** Hands a schedule to a fleet's files, under this key. */
-  routineId?: string;
 }
 
 const SETTINGS = sql.raw("name, cron_expr, interval_secs, run_at, timezone, prompt, enabled, max_chain");
@@ -74,10 +73,10 @@ export async function insertSchedules(
 ): Promise<{ id: string; next_run_at: Date | null }[]> {
   if (added.length === 0) return [];
   const nextRun = nextRunsFrom(now ?? (await databaseNow(tx)));
-  const rows = added.map(({ workspaceId, spec, routineId, madeBy = "admin", chainDepth = 0 }) => {
+  const rows = added.map(({ id = orderedId(), workspaceId, spec, routineId, madeBy = "admin", chainDepth = 0 }) => {
     const settings = settingsFrom(spec);
     const origin = { workspace_id: workspaceId, routine_id: routineId, made_by: madeBy, chain_depth: chainDepth };
-    return { id: orderedId(), ...origin, ...settings, next_run_at: settings.enabled ? nextRun(settings) : null };
+    return { id, ...origin, ...settings, next_run_at: settings.enabled ? nextRun(settings) : null };
   });
   const columns = sql`id, workspace_id, routine_id, made_by, chain_depth, next_run_at, ${SETTINGS}`;
   await tx.execute(
@@ -116,23 +115,22 @@ async function keepWithinLimit(tx: Tx, workspaceIds: string[]): Promise<void> {
 /** Replaces all settings. The next run stays unless the timing or `enabled` changes, and then it counts from now. */
 export async function updateSchedules(tx: Tx, orgId: string, changes: ScheduleChange[], now?: Date): Promise<void> {
   if (changes.length === 0) return;
-  const byId = new Map(changes.map((change) => [change.id, change]));
+  const specs = new Map(changes.map(({ id, spec }) => [id, spec]));
   const current = await tx
     .select()
     .from(schedules)
-    .where(anyOf(schedules.id, [...byId.keys()]))
+    .where(anyOf(schedules.id, [...specs.keys()]))
     .orderBy(asc(schedules.id))
     .for("no key update");
   const nextRun = nextRunsFrom(now ?? (await databaseNow(tx)));
   const rows = current.map((row) => {
-    const { spec, routineId = row.routineId } = byId.get(row.id) as ScheduleChange;
-    const settings = settingsFrom(spec);
+    const settings = settingsFrom(specs.get(row.id) as ScheduleSpec);
     const clock = movesNextRun(settingsOf(row), settings)
       ? { next_run_at: settings.enabled ? nextRun(settings) : null }
       : { next_run_at: row.nextRunAt, waiting_since: row.waitingSince, recheck_at: row.recheckAt };
-    return { id: row.id, routine_id: routineId, ...settings, ...clock };
+    return { id: row.id, ...settings, ...clock };
   });
-  const columns = sql`routine_id, next_run_at, waiting_since, recheck_at, ${SETTINGS}`;
+  const columns = sql`next_run_at, waiting_since, recheck_at, ${SETTINGS}`;
   await tx.execute(sql`
     update schedules s set (${columns}) = (select ${columns} from (select edit.*) edited),
       revision = s.revision + 1, updated_at = now()

@@ -30,6 +30,7 @@ import { Alerts } from "./alerts.ts";
 import { Fleets } from "./fleet.ts";
 import { type FollowOptions, followActivity } from "./follow-activity.ts";
 import { idOfNamed } from "./id-of-named.ts";
+import { Schedules } from "./schedules.ts";
 import { Webhooks } from "./webhooks.ts";
 
 export interface AdminOptions {
@@ -48,6 +49,7 @@ export interface AdminOptions {
  */
 export class Admin {
   readonly http: HttpClient;
+  readonly schedules: Schedules;
   readonly fleet: Fleets;
   readonly alerts: Alerts;
   readonly webhooks: Webhooks = new Webhooks(this);
@@ -58,6 +60,7 @@ export class Admin {
     if (!token) throw new ConfigError("ADMIN_TOKEN is not set. Set it to the operator's token, or to an org token");
     const tokenAdvice = "set ADMIN_TOKEN to the operator's token, or to an org token that has not been revoked";
     this.http = new HttpClient({ ...options, url, token, tokenAdvice });
+    this.schedules = new Schedules(this.http, (workspace) => this.resolve(workspace));
     this.fleet = new Fleets(this.http);
     this.alerts = new Alerts(this.http);
   }
