@@ -51,7 +51,7 @@ export const limits = {
   webhookSubschemas: 500,
   webhookPatternCharacters: 500,
   webhookStringCharacters: 500,
-  webhookCheckSteps: 50_000,
+  webhookCheckSteps: 20_000,
   alertWebhooksPerOrg: 10,
   pendingAlertsPerWebhook: 2000,
   alertTries: 10,

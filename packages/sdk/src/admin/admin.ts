@@ -52,7 +52,7 @@ export class Admin {
   readonly schedules: Schedules;
   readonly fleet: Fleets;
   readonly alerts: Alerts;
-  readonly webhooks: Webhooks = new Webhooks(this);
+  readonly webhooks: Webhooks;
 
   constructor(options: AdminOptions = {}) {
     const url = platformUrl(options.url);
@@ -63,6 +63,7 @@ export class Admin {
     this.schedules = new Schedules(this.http, (workspace) => this.resolve(workspace));
     this.fleet = new Fleets(this.http);
     this.alerts = new Alerts(this.http);
+    this.webhooks = new Webhooks(this);
   }
 
   /** The id of a workspace. A name must be that of exactly one, in any case unless that is needed to tell them apart. */

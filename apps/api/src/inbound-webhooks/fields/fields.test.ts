@@ -150,7 +150,7 @@ test("numbers keep their digits, within the default length", () => {
 });
 
 test("a large payload is checked in one pass, and one that would take long is refused", () => {
-  const a = many(10_000, (id) => ({ id }));
+  const a = many(5000, (id) => ({ id }));
   expect(check({ a: { uniqueItems: true } }, { a }).a).toHaveLength(a.length);
   const branching = { a: { items: { oneOf: many(200, (id) => ({ properties: { id: { const: id } } })) } } };
   expect(() => check(branching, { a })).toThrow("beyond the size that can be checked");

@@ -5,7 +5,7 @@ import { invalidField } from "../../http/validate.ts";
 import { Ambiguity } from "./ambiguity.ts";
 
 /** Of all the patterns of a schema together. */
-const MOST_INSTRUCTIONS = 10_000;
+const MOST_INSTRUCTIONS = 20_000;
 /** `\p{L}` is one instruction, but hundreds of ranges to set up. */
 const CLASS_INSTRUCTIONS = 100;
 
@@ -30,11 +30,6 @@ export class Patterns {
     const refuse = (problem: string): never => {
       throw invalidField(path, problem);
     };
-    const spend = (instructions: number): void => {
-      this.#instructions += instructions;
-      if (this.#instructions > MOST_INSTRUCTIONS)
-        refuse("makes the schema's regular expressions too large; use maxLength in place of a long repeat");
-    };
 
     const { tree, flags } = parse(source, refuse);
     visitRegExpAST(tree, {
@@ -43,11 +38,17 @@ export class Patterns {
         if (kind.startsWith("look"))
           refuse(`has a ${kind}, which can make a regular expression slow; use allOf or not`);
       },
-      onCharacterSetEnter: ({ kind }) => spend(kind === "property" ? CLASS_INSTRUCTIONS : 0),
+      onCharacterSetEnter: ({ kind }) => {
+        if (kind === "property") this.#instructions += CLASS_INSTRUCTIONS;
+      },
     });
     // RE2 would run it quickly too. But schemas get copied to senders, whose engines do backtrack.
     if (this.#ambiguity.mayExplode(tree, flags))
       refuse("is a slow regular expression: a repeated group can match one text in many ways, as in (a+)+");
+
+    this.#instructions += instructionsIn(tree);
+    if (this.#instructions > MOST_INSTRUCTIONS)
+      refuse("makes the schema's regular expressions too large; use maxLength in place of a long repeat");
 
     let program: RE2JS;
     try {
@@ -58,10 +59,17 @@ export class Patterns {
       );
     }
     const pattern = { source, size: program.programSize(), test: (text: string) => program.matcher(text).find() };
-    spend(pattern.size);
     this.#compiled.set(source, pattern);
     return pattern;
   }
+}
+
+/** Roughly, and before compiling, since RE2 takes its time to write a counted repeat out. */
+function instructionsIn(node: AST.Node): number {
+  if (node.type === "Quantifier")
+    return (instructionsIn(node.element) + 1) * Math.max(node.max === Infinity ? node.min : node.max, 1);
+  const parts = node.type === "Alternative" ? node.elements : "alternatives" in node ? node.alternatives : [];
+  return parts.reduce((sum: number, part: AST.Node) => sum + instructionsIn(part), 1);
 }
 
 /** JSON Schema asks for Unicode mode. Patterns in use often have escapes that only the older mode allows, such as `\@`. */
