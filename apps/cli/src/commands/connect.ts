@@ -27,6 +27,10 @@ export function addConnect(program: Command): void {
         .argParser(notBlank("--workspace"))
         .conflicts("name"),
     )
+    .option(
+      "--watch <glob...>",
+      "wake the agent when these files change; quote each glob, and start one with ! to exclude",
+    )
     .option("--concurrency <count>", "messages handled at once", parseCount, 4)
     .addOption(
       new Option("--timeout <duration>", "fail a task that takes longer").argParser(parseDuration).default(1800, "30m"),
@@ -43,6 +47,7 @@ export function addConnect(program: Command): void {
         "flotilla connect --name Shouter --exec 'tr a-z A-Z'",
         "flotilla connect --name Reviewer --parent Lead --exec ./review.sh --timeout 10m",
         "flotilla connect --name Planner --forward http://127.0.0.1:9999",
+        "flotilla connect --name Tester --exec 'npm test' --watch 'src/**/*.ts'",
       ),
     )
     .addHelpText("after", environmentHelp)

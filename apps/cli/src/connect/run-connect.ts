@@ -15,6 +15,7 @@ const LONGEST_TIMER_SECS = 2_000_000;
 export interface ConnectOptions extends IdentityOptions {
   exec?: string;
   forward?: string;
+  watch?: string[];
   concurrency: number;
   timeout: number;
   grace: number;
@@ -27,6 +28,7 @@ export async function runConnect(options: ConnectOptions): Promise<void> {
   }
   // First, so that a backend that is not there leaves no workspace behind.
   const backend = await openBackend(options);
+  const startWatch = options.watch && (await import("./watch/prepare-watch.ts")).prepareWatch(options.watch);
   const identity = await findIdentity(options);
   const standing = await checkIdentity(identity);
   if (standing !== "active") throw ending(standing, identity, options);
@@ -34,7 +36,9 @@ export async function runConnect(options: ConnectOptions): Promise<void> {
   const stopping = new AbortController();
   void stopSignal().then((signal) => stopping.abort(signal));
   const agent = new Agent(identity);
-  const running = agent.run(supervised(backend.start(agent, identity), options.timeout), {
+  const watch = await startWatch?.(agent);
+  const handler = supervised(backend.start(agent, identity), options.timeout);
+  const running = agent.run(watch?.around(handler) ?? handler, {
     card: backend.card,
     signal: stopping.signal,
     concurrency: options.concurrency,
@@ -45,7 +49,7 @@ export async function runConnect(options: ConnectOptions): Promise<void> {
     },
     onWarning: (message) => remark(`flotilla: ${message}`),
   });
-  const reason = await running.catch(reasonOfRefusal);
+  const reason = await running.catch(reasonOfRefusal).finally(() => watch?.close());
   if (reason !== "stopped") throw ending(reason, identity, options);
   remark(`Stopped by ${stopping.signal.reason}.`);
 }
