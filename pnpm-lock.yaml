@@ -353,6 +353,9 @@ importers:
 
   packages/fleet:
     dependencies:
+      '@flotilla/cron':
+        specifier: workspace:*
+        version: link:../cron
       '@flotilla/protocol':
         specifier: workspace:*
         version: link:../protocol

@@ -1,5 +1,6 @@
 // `npm run bench [part...]`. docs/performance.md gives the method.
 import { runParts } from "./figures.ts";
+import { apply } from "./scale/apply.ts";
 import { growth } from "./scale/growth.ts";
 import { parked } from "./scale/parked.ts";
 import { schedules } from "./scale/schedules.ts";
@@ -9,4 +10,4 @@ import { heartbeats } from "./speed/heartbeats.ts";
 import { inbox } from "./speed/inbox.ts";
 import { proxy } from "./speed/proxy.ts";
 
-await runParts({ proxy, inbox, heartbeats, parked, growth, scrape, schedules, start }, process.argv.slice(3));
+await runParts({ proxy, inbox, heartbeats, parked, growth, scrape, schedules, apply, start }, process.argv.slice(3));

@@ -16,6 +16,7 @@ const statusByCode = {
   task_not_cancelable: 409,
   cursor_gone: 410,
   workspace_removed: 410,
+  missing_env: 412,
   too_large: 413,
   unsupported_media_type: 415,
   limit_reached: 429,

@@ -2,6 +2,7 @@ import { activityRoutes } from "./activity/routes.ts";
 import { approvalRoutes } from "./approvals/routes.ts";
 import { auditRoutes } from "./audit/routes.ts";
 import { sessionRoutes } from "./auth/routes.ts";
+import { bundleRoutes } from "./bundles/routes.ts";
 import { canvasRoutes } from "./canvas/routes.ts";
 import { cardRoutes } from "./cards/routes.ts";
 import { chatRoutes } from "./chat/routes.ts";
@@ -10,6 +11,7 @@ import { referenceRoutes } from "./docs/routes.ts";
 import { doorRoutes } from "./door/routes.ts";
 import { eventRoutes } from "./events/routes.ts";
 import { fileRoutes } from "./files/routes.ts";
+import { fleetRoutes } from "./fleets/routes.ts";
 import { healthRoutes } from "./health/routes.ts";
 import type { RouteGroup } from "./http/route.ts";
 import { inboundWebhookRoutes } from "./inbound-webhooks/routes.ts";
@@ -24,6 +26,7 @@ import { registryRoutes } from "./registry/routes.ts";
 import { scheduleRoutes } from "./schedules/routes.ts";
 import { secretRoutes } from "./secrets/routes.ts";
 import { taskRoutes } from "./tasks/routes.ts";
+import { templateRoutes } from "./templates/routes.ts";
 import { tokenRoutes } from "./tokens/routes.ts";
 import { wakeRoutes } from "./triggers/routes.ts";
 import { workspaceRoutes } from "./workspaces/routes.ts";
@@ -48,6 +51,9 @@ export const routeTable: readonly RouteGroup[] = [
   approvalRoutes,
   scheduleRoutes,
   fileRoutes,
+  fleetRoutes,
+  templateRoutes,
+  bundleRoutes,
   eventRoutes,
   orgWebhookRoutes,
   secretRoutes,

@@ -64,7 +64,7 @@ async function seedSchedule(agent) {
 
 /** Leaves a webhook that nothing more will be posted to, with one failed delivery, and a ping budget. */
 async function seedAlerts(org, agent) {
-  const { body: webhook } = await org.post("/org/webhooks", alertWebhook(org, PRIVATE_TEXT));
+  const { body: webhook } = await org.post("/org/webhooks", alertWebhook(org, "Seeded"));
   const answers = await Promise.all([
     org.post(`/org/webhooks/${webhook.id}/test`),
     org.patch(`${agent.path}/ping-budget`, { capacity: 100 }),
@@ -89,6 +89,15 @@ async function seedWebhook(org, agent) {
   return { inboundWebhook: body.id, inboundSecret: body.secret };
 }
 
+/** Leaves a template, and a fleet that has adopted the agent. */
+async function seedFleet(org) {
+  const answers = await Promise.all([
+    org.post("/templates/import", { name: "seeded", files: { "notes.md": "Shared by the org" } }),
+    org.post("/org/apply", { fleet: { name: PRIVATE_TEXT, workspaces: [{ name: PRIVATE_TEXT }] } }),
+  ]);
+  for (const answer of answers) expect(answer.body.error, answer.text).toBeUndefined();
+}
+
 function unwaited(text: string, configuration = {}) {
   const envelope = message(text, { kind: "message" });
   return { ...envelope, params: { ...envelope.params, configuration: { blocking: false, ...configuration } } };
@@ -109,6 +118,7 @@ export async function seedOrg(app) {
   ]);
   for (const answer of answers) expect(answer.status, answer.text).toBe(200);
   const [upload, tokens] = answers;
+  await seedFleet(org);
   const ids = {
     org: org.id,
     workspace: agent.id,
@@ -274,6 +284,40 @@ const samples = {
   runSchedule: ofSchedule,
   followUpSchedule: (ids) => ({ ...ofSchedule(ids), once: true, body: { delay_secs: 86_400, prompt: "Again" } }),
   getScheduleHistory: ofSchedule,
+  applyFleet: () => ({
+    body: { fleet: { name: "Team", workspaces: [{ name: "New" }] }, dry_run: true, prune: true, force: true },
+  }),
+  importOrg: () => ({
+    body: {
+      template: {
+        name: "Team",
+        required_env: ["ORG_KEY"],
+        workspaces: [
+          {
+            id: "new",
+            name: "New",
+            model: "small",
+            system_prompt: "Lead",
+            config: { key: 1 },
+            initial_memories: [{ content: "A fact" }],
+            schedules: [{ id: "report", interval_secs: 86_400, prompt: "Go", enabled: false }],
+          },
+        ],
+      },
+      force: true,
+    },
+  }),
+  importTemplate: () => ({ body: { name: randomUUID(), files: { "config.yaml": "tier: 1" } } }),
+  deleteTemplate: () => ({ params: { template: "seeded" } }),
+  importBundle: () => ({
+    body: {
+      name: "New",
+      tools: ["search"],
+      skills: [{ id: "a", files: { "SKILL.md": "A" } }],
+      agent_card: { name: "Card" },
+      sub_workspaces: [],
+    },
+  }),
   patchConfig: () => ({ body: { model: { name: "small" } } }),
   replaceFiles: () => ({ body: { files: { "notes.md": PRIVATE_TEXT } } }),
   readFile: () => file,

@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { Cents, Count, Id, JsonObject, line, orBlank, orDefault, requiredLine, Text, text } from "./fields.ts";
+import { limits } from "./limits.ts";
 import { MemoryContent, MemoryScope } from "./memory.ts";
+import { scheduleFields } from "./schedules.ts";
 import { SecretKey } from "./secrets.ts";
 import { AgentUrl, DeliveryMode, WorkspaceAccess, workspaceFields } from "./workspaces.ts";
 
@@ -22,14 +24,16 @@ const Memories = z.array(FleetMemory).max(1000);
 
 export const FleetSchedule = z.object({
   id: orBlank(Key).describe("A stable key. Without it, the name is the key"),
-  name: orBlank(line(255)),
-  cron_expr: orBlank(line(255)).describe("Give exactly one of `cron_expr`, `interval_secs` and `run_at`"),
-  interval_secs: orBlank(Count),
-  run_at: orBlank(line(100)),
-  timezone: orBlank(line(100)),
+  name: orBlank(scheduleFields.name),
+  cron_expr: orBlank(scheduleFields.cron_expr).describe(
+    "Give exactly one of `cron_expr`, `interval_secs` and `run_at`",
+  ),
+  interval_secs: orBlank(scheduleFields.interval_secs),
+  run_at: orBlank(scheduleFields.run_at),
+  timezone: orBlank(scheduleFields.timezone),
   enabled: orBlank(z.boolean()),
-  max_chain: orBlank(Count),
-  prompt: text(100_000).refine((prompt) => prompt.trim() !== "", "is required"),
+  max_chain: orBlank(scheduleFields.max_chain),
+  prompt: scheduleFields.prompt,
 });
 export type FleetSchedule = z.infer<typeof FleetSchedule>;
 
@@ -66,7 +70,7 @@ const NodeFields = z.object({
   canvas: orBlank(z.object({ x: orDefault(Coordinate, 0), y: orDefault(Coordinate, 0) })),
   config: orBlank(JsonObject),
   files: orBlank(z.record(z.string(), Text)).describe("Contents by path, under `/configs`"),
-  schedules: orBlank(z.array(FleetSchedule)),
+  schedules: orBlank(z.array(FleetSchedule).max(limits.schedulesPerWorkspace)),
   channels: z.unknown().optional().describe("Not stored"),
 });
 

@@ -74,7 +74,7 @@ const BundleFields = z.object({
   tools: orBlank(z.array(z.unknown())).describe("Kept as `tools` in the config"),
   prompts: orBlank(Files).describe("Its other files, by path"),
   config: orBlank(JsonObject),
-  agent_card: orBlank(JsonObject),
+  agent_card: JsonObject.nullish(),
   author: orBlank(Text),
   version: orBlank(Text),
 });

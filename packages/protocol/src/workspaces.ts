@@ -113,7 +113,7 @@ export const CreateWorkspace = z.object({
   public_card: orDefault(z.boolean(), false).describe("Lets anyone read its A2A card"),
   role: orBlank(Role),
   open_enrollment: orDefault(z.boolean(), false).describe("Lets an agent claim it with no credential, for 15 minutes"),
-  tier: orDefault(Tier, 3),
+  tier: Tier.nullish().meta({ default: 3 }),
   runtime: orBlank(line(100)),
   model: orBlank(line(100)),
   external: orDefault(z.boolean(), false).describe("The agent runs elsewhere and connects by itself"),

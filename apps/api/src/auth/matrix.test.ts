@@ -55,7 +55,15 @@ const CONFINES_AN_AGENT = [
 ];
 // It confines an agent too, but the route takes its token and a rule then stops it.
 const PATCH_CONFIG = "PATCH /workspaces/:id/config";
-const SHOWS_CREDENTIALS = ["GET /workspaces/:id/tokens", "GET /org/tokens", "GET /workspaces/:id/model", ...SELF_ONLY];
+// An export holds each workspace's model, which is one of its secrets.
+const EXPORTS = ["GET /org/export", "GET /bundles/export/:id"];
+const SHOWS_CREDENTIALS = [
+  ...EXPORTS,
+  "GET /workspaces/:id/tokens",
+  "GET /org/tokens",
+  "GET /workspaces/:id/model",
+  ...SELF_ONLY,
+];
 
 const isAboutOneAgent = ({ path }) => /^\/(?:workspaces\/:id|registry)\b/.test(path);
 const outOfScope = ({ name }) => (SELF_ONLY.includes(name) ? 401 : 403);

@@ -31,8 +31,10 @@ export function typeLabel(schema: JsonSchema): string {
 export function fieldsOf(schema: JsonSchema, named: Named, prefix = ""): Field[] {
   return variantsOf(schema).flatMap((variant) => {
     const object = resolve(variant, named);
+    // A schema that holds itself is listed once.
+    const { [variant.$ref?.split("/").at(-1) ?? ""]: _entered, ...others } = named;
     if (object.type === "array")
-      return fieldsOf((object.items ?? {}) as JsonSchema, named, prefix.replace(/\.$/, "[]."));
+      return fieldsOf((object.items ?? {}) as JsonSchema, others, prefix.replace(/\.$/, "[]."));
     return Object.entries((object.properties ?? {}) as Named).flatMap(([name, property]) => {
       const fallback = property.default === undefined ? "" : `Default \`${JSON.stringify(property.default)}\``;
       const notes = [property.description ?? variantsOf(property)[0]?.description, fallback].filter(Boolean).join(". ");
@@ -42,7 +44,7 @@ export function fieldsOf(schema: JsonSchema, named: Named, prefix = ""): Field[]
         required: object.required?.includes(name) ?? false,
         notes,
       };
-      return [field, ...fieldsOf(property, named, `${prefix}${name}.`)];
+      return [field, ...fieldsOf(property, others, `${prefix}${name}.`)];
     });
   });
 }

@@ -1,6 +1,6 @@
-import { configs, type Tx } from "@flotilla/db";
+import { configs, inChunks, type Tx } from "@flotilla/db";
 import { formatBytes, limits } from "@flotilla/protocol";
-import { eq } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import type { Json } from "../a2a/model.ts";
 import type { Ctx } from "../ctx.ts";
 import { AppError } from "../errors.ts";
@@ -18,18 +18,28 @@ export const readConfig = (ctx: Ctx, workspaceId: string): Promise<Json> =>
     return storedConfig(tx, workspaceId);
   });
 
+/** A config as it is stored. */
+export function configText(config: Json): string {
+  const data = stringifyExact(config);
+  if (Buffer.byteLength(data) > limits.configBytes)
+    throw new AppError("too_large", `a workspace's config can be ${formatBytes(limits.configBytes)}`);
+  return data;
+}
+
+export const storeConfigs = (tx: Tx, orgId: string, all: { workspaceId: string; data: string }[]): Promise<void> =>
+  inChunks(all, (chunk) =>
+    tx
+      .insert(configs)
+      .values(chunk.map((config) => ({ ...config, orgId })))
+      .onConflictDoUpdate({ target: configs.workspaceId, set: { data: sql`excluded.data` } }),
+  );
+
 /** Each top-level key of the patch replaces that key whole. */
 export const patchConfig = (ctx: Ctx, workspaceId: string, patch: Json): Promise<void> =>
   ctx.audited(async (tx) => {
     if (!ctx.isAdmin) throw new AppError("forbidden", "its config confines an agent, so only an admin may change it");
     await lockWorkspace(tx, ctx.orgId, workspaceId);
-    const data = stringifyExact({ ...(await storedConfig(tx, workspaceId)), ...patch });
-    if (Buffer.byteLength(data) > limits.configBytes) {
-      throw new AppError("too_large", `a workspace's config can be ${formatBytes(limits.configBytes)}`);
-    }
-    await tx
-      .insert(configs)
-      .values({ orgId: ctx.orgId, workspaceId, data })
-      .onConflictDoUpdate({ target: configs.workspaceId, set: { data } });
+    const data = configText({ ...(await storedConfig(tx, workspaceId)), ...patch });
+    await storeConfigs(tx, ctx.orgId, [{ workspaceId, data }]);
     ctx.audit.note({ keys: Object.keys(patch) });
   });

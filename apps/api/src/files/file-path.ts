@@ -4,6 +4,7 @@ import { invalidField } from "../http/validate.ts";
 
 export const CONFIG_ROOT = "/configs";
 export const CONFIG_FILE = "config.yaml";
+export const SYSTEM_PROMPT_FILE = "system-prompt.md";
 
 export const FileRoot = orBlank(z.enum([CONFIG_ROOT, "/workspace", "/home", "/plugins"]))
   .transform((root) => root ?? CONFIG_ROOT)

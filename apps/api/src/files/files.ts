@@ -1,4 +1,4 @@
-import { files, type Tx } from "@flotilla/db";
+import { files, inChunks, type Tx } from "@flotilla/db";
 import { formatBytes, limits } from "@flotilla/protocol";
 import { and, eq, inArray, not, or, type SQL, sql } from "drizzle-orm";
 import type { Ctx } from "../ctx.ts";
@@ -73,21 +73,49 @@ export const readFile = (ctx: Ctx, folder: Folder, path: string) =>
     return file;
   });
 
-async function checkTree(tx: Tx, folder: Folder): Promise<void> {
-  const all = await tx
-    .select({ root: files.root, path: files.path, size })
-    .from(files)
-    .where(eq(files.workspaceId, folder.id));
+export interface SizedFile {
+  root: string;
+  path: string;
+  size: number;
+}
+
+/** Checks all the files that a workspace would have, after a write to `root`. */
+export function checkTree(all: SizedFile[], root: string, field: string): void {
   if (all.length > limits.filesPerWorkspace || all.reduce((sum, file) => sum + file.size, 0) > limits.filesTotalBytes) {
     throw new AppError(
       "limit_reached",
       `a workspace can keep ${limits.filesPerWorkspace} files, of ${formatBytes(limits.filesTotalBytes)} in all; delete some first`,
     );
   }
-  const paths = new Set(all.filter((file) => file.root === folder.root).map((file) => file.path));
+  const paths = new Set(all.filter((file) => file.root === root).map((file) => file.path));
   const clash = [...paths].flatMap(foldersOf).find((name) => paths.has(name));
-  if (clash) throw invalidField("path", `would make ${clash} both a file and a folder`);
+  if (clash) throw invalidField(field, `would make ${clash} both a file and a folder`);
 }
+
+/** The server parses this one. */
+export function checkConfigFile(content = ""): void {
+  if (Buffer.byteLength(content) > limits.configBytes)
+    throw new AppError("too_large", `${CONFIG_FILE} can be ${formatBytes(limits.configBytes)}`);
+}
+
+export interface StoredFile {
+  workspaceId: string;
+  root?: string;
+  path: string;
+  content: string;
+}
+
+/** Upserts files that have been checked, by default under `/configs`. */
+export const storeFiles = (tx: Tx, orgId: string, all: StoredFile[]): Promise<void> =>
+  inChunks(all, (chunk) =>
+    tx
+      .insert(files)
+      .values(chunk.map(({ root = CONFIG_ROOT, ...file }) => ({ ...file, orgId, root })))
+      .onConflictDoUpdate({
+        target: [files.workspaceId, files.root, files.path],
+        set: { content: sql`excluded.content`, updatedAt: sql`now()` },
+      }),
+  );
 
 /** Writes files, all or none, and gives their paths. With `replace` every other file of the root goes, but for one that the writer may not change. */
 export const writeFiles = (
@@ -102,34 +130,25 @@ export const writeFiles = (
     );
     const paths = [...contents.keys()];
     refuseOwnConfig(ctx, folder.root, paths);
-    // The server parses this one.
-    if (folder.root === CONFIG_ROOT && Buffer.byteLength(contents.get(CONFIG_FILE) ?? "") > limits.configBytes) {
-      throw new AppError("too_large", `${CONFIG_FILE} can be ${formatBytes(limits.configBytes)}`);
-    }
+    if (folder.root === CONFIG_ROOT) checkConfigFile(contents.get(CONFIG_FILE));
     await lockWorkspace(tx, ctx.orgId, folder.id);
     const kept =
       !ctx.isAdmin && folder.root === CONFIG_ROOT
         ? not(sql`lower(split_part(${files.path}, '/', 1)) = ${CONFIG_FILE}`)
         : undefined;
     if (options.replace) await tx.delete(files).where(and(inFolder(folder), kept));
-    if (paths.length > 0) {
-      await tx
-        .insert(files)
-        .values(
-          [...contents].map(([path, content]) => ({
-            orgId: ctx.orgId,
-            workspaceId: folder.id,
-            root: folder.root,
-            path,
-            content,
-          })),
-        )
-        .onConflictDoUpdate({
-          target: [files.workspaceId, files.root, files.path],
-          set: { content: sql`excluded.content`, updatedAt: sql`now()` },
-        });
-    }
-    await checkTree(tx, folder);
+    const written = [...contents].map(([path, content]) => ({
+      workspaceId: folder.id,
+      root: folder.root,
+      path,
+      content,
+    }));
+    await storeFiles(tx, ctx.orgId, written);
+    const all = await tx
+      .select({ root: files.root, path: files.path, size })
+      .from(files)
+      .where(eq(files.workspaceId, folder.id));
+    checkTree(all, folder.root, "path");
     ctx.audit.note({ root: folder.root, paths });
     return paths;
   });

@@ -104,7 +104,11 @@ function generated(schema: JsonSchema, known: Known, field: Field): Arbitrary<un
   // The document leaves A2A's own objects open.
   if (name === "agent_card") return agentCard(urlFor(known));
   if (name === "parts") return anyVersion.chain(parts);
-  if (schema.$ref) return generated(asSchema(known.schemas[schema.$ref.replace(/.*\//, "")]), known, field);
+  if (schema.$ref) {
+    // Where a schema holds itself, any JSON stands in, so that the tree ends.
+    const { [schema.$ref.replace(/.*\//, "")]: target, ...schemas } = known.schemas;
+    return generated(asSchema(target), { ...known, schemas }, field);
+  }
   if (schema.const !== undefined) return fc.constant(schema.const);
   if (schema.enum) return fc.constantFrom(...schema.enum);
   const types: unknown = schema.type;

@@ -29,8 +29,8 @@ export class JsonError extends Error {}
 export class JsonOverLimit extends JsonError {}
 
 /** Parses JSON within the nesting limit. */
-export function parseJson(text: string): unknown {
-  scan(text, limits.jsonNesting);
+export function parseJson(text: string, maxNesting: number = limits.jsonNesting): unknown {
+  scan(text, maxNesting);
   return parseOrExplain(text);
 }
 

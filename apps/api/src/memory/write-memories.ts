@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { memories, memoryIndex, type Tx } from "@flotilla/db";
-import { type CommitMemory, isUuid, limits, type MemoryCommitted } from "@flotilla/protocol";
+import { inChunks, memories, memoryIndex, type Tx } from "@flotilla/db";
+import { type CommitMemory, isUuid, limits, type MemoryCommitted, type MemoryScope } from "@flotilla/protocol";
 import { and, eq } from "drizzle-orm";
 import { recordOwnActivity } from "../activity/report-activity.ts";
 import type { Ctx } from "../ctx.ts";
@@ -13,33 +13,45 @@ import { fold, gramsOf } from "./search-text.ts";
 
 const ownMemory = (workspaceId: string, id: string) => and(eq(memories.workspaceId, workspaceId), eq(memories.id, id));
 
-function prepare(
-  orgId: string,
-  workspaceId: string,
-  { scope, namespace = "general", supersedes, ...input }: CommitMemory,
-) {
-  const safe = redactCredentials(input.content);
+function cleaned(given: string, scope: MemoryScope): { content: string; redacted: true | undefined } {
+  const safe = redactCredentials(given);
   // Every agent reads these behind a label that names their author, which the text must not be able to forge.
   const content = scope === "GLOBAL" ? safe.replaceAll("[MEMORY ", "[_MEMORY ") : safe;
-  const row = { id: randomUUID(), orgId, workspaceId, scope, namespace, content, folded: fold(content), supersedes };
-  return { row, redacted: safe === input.content ? undefined : (true as const) };
+  return { content, redacted: safe === given ? undefined : true };
+}
+
+/** What is kept of a memory's text. */
+export const storedContent = (given: string, scope: MemoryScope): string => cleaned(given, scope).content;
+
+export interface NewMemory extends CommitMemory {
+  id?: string;
+  workspaceId: string;
+}
+
+function prepare(
+  orgId: string,
+  { id = randomUUID(), workspaceId, scope, namespace = "general", supersedes, ...input }: NewMemory,
+) {
+  const { content, redacted } = cleaned(input.content, scope);
+  return { row: { id, orgId, workspaceId, scope, namespace, content, folded: fold(content), supersedes }, redacted };
 }
 
 async function insert(tx: Tx, rows: (typeof memories.$inferInsert)[]): Promise<void> {
-  if (rows.length === 0) return;
   await tx.insert(memories).values(rows);
   await tx.insert(memoryIndex).values(rows.map((row) => ({ memoryId: row.id, grams: gramsOf(row.orgId, row.folded) })));
 }
 
-/** The memories that a new workspace starts with. */
-export const storeMemories = (tx: Tx, orgId: string, workspaceId: string, inputs: CommitMemory[]): Promise<void> =>
-  insert(
-    tx,
-    inputs.map((input) => prepare(orgId, workspaceId, input).row),
+/** The memories that an admin gives workspaces to start with. */
+export const storeMemories = (tx: Tx, orgId: string, inputs: NewMemory[]): Promise<void> =>
+  inChunks(inputs, (chunk) =>
+    insert(
+      tx,
+      chunk.map((input) => prepare(orgId, input).row),
+    ),
   );
 
 export async function commitMemory(ctx: Ctx, workspaceId: string, input: CommitMemory): Promise<MemoryCommitted> {
-  const { row, redacted } = prepare(ctx.orgId, workspaceId, input);
+  const { row, redacted } = prepare(ctx.orgId, { ...input, workspaceId });
   await ctx.audited(async (tx) => {
     const { parentId, tier } = await lockWorkspace(tx, ctx.orgId, workspaceId);
     if (input.scope === "GLOBAL" && parentId !== null && tier !== 0) {

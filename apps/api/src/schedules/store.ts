@@ -29,6 +29,8 @@ export interface NewSchedule {
 export interface ScheduleChange {
   id: string;
   spec: ScheduleSpec;
+  /** Without it, the key stays. */
+  routineId?: string;
 }
 
 const SETTINGS = sql.raw("name, cron_expr, interval_secs, run_at, timezone, prompt, enabled, max_chain");
@@ -115,22 +117,23 @@ async function keepWithinLimit(tx: Tx, workspaceIds: string[]): Promise<void> {
 /** Replaces all settings. The next run stays unless the timing or `enabled` changes, and then it counts from now. */
 export async function updateSchedules(tx: Tx, orgId: string, changes: ScheduleChange[], now?: Date): Promise<void> {
   if (changes.length === 0) return;
-  const specs = new Map(changes.map(({ id, spec }) => [id, spec]));
+  const byId = new Map(changes.map((change) => [change.id, change]));
   const current = await tx
     .select()
     .from(schedules)
-    .where(anyOf(schedules.id, [...specs.keys()]))
+    .where(anyOf(schedules.id, [...byId.keys()]))
     .orderBy(asc(schedules.id))
     .for("no key update");
   const nextRun = nextRunsFrom(now ?? (await databaseNow(tx)));
   const rows = current.map((row) => {
-    const settings = settingsFrom(specs.get(row.id) as ScheduleSpec);
+    const { spec, routineId = row.routineId } = byId.get(row.id) as ScheduleChange;
+    const settings = settingsFrom(spec);
     const clock = movesNextRun(settingsOf(row), settings)
       ? { next_run_at: settings.enabled ? nextRun(settings) : null }
       : { next_run_at: row.nextRunAt, waiting_since: row.waitingSince, recheck_at: row.recheckAt };
-    return { id: row.id, ...settings, ...clock };
+    return { id: row.id, routine_id: routineId, ...settings, ...clock };
   });
-  const columns = sql`next_run_at, waiting_since, recheck_at, ${SETTINGS}`;
+  const columns = sql`routine_id, next_run_at, waiting_since, recheck_at, ${SETTINGS}`;
   await tx.execute(sql`
     update schedules s set (${columns}) = (select ${columns} from (select edit.*) edited),
       revision = s.revision + 1, updated_at = now()

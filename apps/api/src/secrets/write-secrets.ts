@@ -1,4 +1,4 @@
-import { secrets, type Tx } from "@flotilla/db";
+import { inChunks, secrets, type Tx } from "@flotilla/db";
 import { limits, type SetSecret } from "@flotilla/protocol";
 import { and, eq, isNull, or, type SQL, sql } from "drizzle-orm";
 import type { Ctx } from "../ctx.ts";
@@ -16,7 +16,35 @@ const STEERS_A_PROCESS =
 export const secretsOf = (orgId: string, workspaceId: string | null): SQL | undefined =>
   and(eq(secrets.orgId, orgId), workspaceId ? eq(secrets.workspaceId, workspaceId) : isNull(secrets.workspaceId));
 
-/** Encrypts and upserts. The caller holds the lock on the workspace or org. */
+export const tooManySecrets = (): AppError =>
+  new AppError("invalid_request", `at most ${limits.secretsPerScope} secrets fit here; delete some first`);
+
+/** Encrypts and upserts. The caller holds the locks on the workspaces or org, and keeps each within its limit. */
+export const upsertSecrets = (
+  ctx: Ctx,
+  tx: Tx,
+  entries: { workspaceId: string | null; key: string; value: string }[],
+): Promise<void> =>
+  inChunks(entries, async (chunk) => {
+    const rows = await Promise.all(
+      chunk.map(async ({ workspaceId, key, value }) => ({
+        orgId: ctx.orgId,
+        workspaceId,
+        key,
+        ciphertext: await ctx.app.keyring.seal(value, [ctx.orgId, workspaceId, key]),
+        setByAdmin: ctx.isAdmin,
+      })),
+    );
+    await tx
+      .insert(secrets)
+      .values(rows)
+      .onConflictDoUpdate({
+        target: [secrets.orgId, secrets.workspaceId, secrets.key],
+        set: { ciphertext: sql`excluded.ciphertext`, setByAdmin: ctx.isAdmin, updatedAt: sql`now()` },
+      });
+  });
+
+/** The caller holds the lock on the workspace or org. */
 export async function storeSecrets(
   ctx: Ctx,
   tx: Tx,
@@ -24,28 +52,13 @@ export async function storeSecrets(
   entries: [string, string][],
 ): Promise<void> {
   if (entries.length === 0) return;
-  const overLimit = new AppError(
-    "invalid_request",
-    `at most ${limits.secretsPerScope} secrets fit here; delete some first`,
+  if (entries.length > limits.secretsPerScope) throw tooManySecrets();
+  await upsertSecrets(
+    ctx,
+    tx,
+    entries.map(([key, value]) => ({ workspaceId, key, value })),
   );
-  if (entries.length > limits.secretsPerScope) throw overLimit;
-  const rows = await Promise.all(
-    entries.map(async ([key, value]) => ({
-      orgId: ctx.orgId,
-      workspaceId,
-      key,
-      ciphertext: await ctx.app.keyring.seal(value, [ctx.orgId, workspaceId, key]),
-      setByAdmin: ctx.isAdmin,
-    })),
-  );
-  await tx
-    .insert(secrets)
-    .values(rows)
-    .onConflictDoUpdate({
-      target: [secrets.orgId, secrets.workspaceId, secrets.key],
-      set: { ciphertext: sql`excluded.ciphertext`, setByAdmin: ctx.isAdmin, updatedAt: sql`now()` },
-    });
-  if ((await tx.$count(secrets, secretsOf(ctx.orgId, workspaceId))) > limits.secretsPerScope) throw overLimit;
+  if ((await tx.$count(secrets, secretsOf(ctx.orgId, workspaceId))) > limits.secretsPerScope) throw tooManySecrets();
 }
 
 export const setSecret = (ctx: Ctx, workspaceId: string | null, { key, value }: SetSecret): Promise<void> =>

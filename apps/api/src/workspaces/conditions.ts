@@ -11,6 +11,10 @@ export const isEnrolling = (table: { enrollmentOpenUntil: Column } = workspaces)
 export const anyOf = (column: Column | SQL, ids: readonly string[]): SQL =>
   sql`${column} = any(${`{${ids.join(",")}}`}::text::uuid[])`;
 
+/** The same for text. */
+export const anyText = (column: Column | SQL, values: Iterable<string>): SQL =>
+  sql`${column} in (select json_array_elements_text(${JSON.stringify([...new Set(values)])}::text::json))`;
+
 export const CURRENT_MONTH = "date_trunc('month', now() at time zone 'UTC')::date";
 
 /** This month's spend of the workspace row or table called `row`. */

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { feeds, orgs, type Tx, workspaces } from "@flotilla/db";
+import type { Tx } from "@flotilla/db";
 import {
   type CreateWorkspace,
   cleanText,
@@ -7,25 +7,32 @@ import {
   limits,
   type WorkspaceAccess,
   type WorkspaceCreated,
-  type WorkspaceStatus,
 } from "@flotilla/protocol";
-import { eq, sql } from "drizzle-orm";
+import { sql } from "drizzle-orm";
 import type { Json } from "../a2a/model.ts";
 import { profileOf } from "../cards/agent-profile.ts";
 import { exactValue } from "../cards/exact-column.ts";
 import { importCard } from "../cards/import-card.ts";
 import type { Ctx } from "../ctx.ts";
-import { AppError } from "../errors.ts";
-import { emit, type NewEvent } from "../events/emit.ts";
+import { storeFiles } from "../files/files.ts";
 import { invalidField } from "../http/validate.ts";
-import { firstProbe } from "../liveness/probe.ts";
 import { storeMemories } from "../memory/write-memories.ts";
 import { lockOrg } from "../orgs/lock-org.ts";
 import { sealAgentAuth } from "../push/agent-auth.ts";
-import { checkAgentUrl, pushNeedsUrl } from "../registry/agent-address.ts";
+import { checkAgentUrl } from "../registry/agent-address.ts";
 import { MODEL_KEY, storeSecrets } from "../secrets/write-secrets.ts";
+import { loadTemplates } from "../templates/templates.ts";
 import { minterOf, mintToken } from "../tokens/mint-token.ts";
 import { ancestorsUnder } from "./hierarchy.ts";
+import {
+  checkDelivery,
+  checkRoom,
+  DEFAULT_RUNTIME,
+  DEFAULT_TIER,
+  deliveryFor,
+  firstStatus,
+  insertWorkspaces,
+} from "./new-workspaces.ts";
 
 export function checkWorkspaceAccess(access: WorkspaceAccess, dir: string | null | undefined): void {
   if (access !== "none" && !dir) throw invalidField("workspace_access", `${access} needs a workspace_dir`);
@@ -51,75 +58,62 @@ export async function createWorkspace(ctx: Ctx, request: CreateWorkspace): Promi
   const { orgId, principal, app } = ctx;
   const input = await withImportedCard(ctx, request);
   const id = randomUUID();
-  const external = input.external || input.runtime === "external";
-  const runtime = external ? "external" : (input.runtime ?? "langgraph");
+  const { template: templateId } = input;
+  const template = templateId ? (await ctx.inOrg((tx) => loadTemplates(tx, [templateId]))).get(templateId) : undefined;
+  const runtime = input.external ? "external" : (input.runtime ?? template?.settings.runtime ?? DEFAULT_RUNTIME);
+  const external = runtime === "external";
+  const model = input.model ?? (input.secrets?.[MODEL_KEY] ? undefined : template?.settings.model);
   const url = checkAgentUrl(app.config, input.url);
-  const deliveryMode = input.delivery_mode ?? (url ? "push" : "poll");
-  // A managed agent has no address until it starts, and registers it then.
-  if (external && deliveryMode === "push" && !url) throw pushNeedsUrl();
+  const deliveryMode = input.delivery_mode ?? deliveryFor(url);
+  checkDelivery(runtime, deliveryMode, url);
   const workspaceAccess = input.workspace_access ?? "none";
   checkWorkspaceAccess(workspaceAccess, input.workspace_dir);
-  const status: WorkspaceStatus = !external ? "provisioning" : url ? "online" : "awaiting_agent";
-  const secrets = Object.entries({ ...input.secrets, ...(input.model && { [MODEL_KEY]: input.model }) }) as [
-    string,
-    string,
-  ][];
+  const status = firstStatus(runtime, url);
+  const secrets = Object.entries({ ...input.secrets, ...(model && { [MODEL_KEY]: model }) }) as [string, string][];
   ctx.audit.note({ name: input.name, secret_keys: secrets.map(([key]) => key) }, id);
 
   const store = async (tx: Tx): Promise<WorkspaceCreated> => {
-    const org = await lockOrg(tx, orgId);
-    if (org.workspaceCount >= limits.workspacesPerOrg) {
-      throw new AppError("limit_reached", `an org can have ${limits.workspacesPerOrg} workspaces; remove some first`);
-    }
-    await tx
-      .update(orgs)
-      .set({ workspaceCount: org.workspaceCount + 1 })
-      .where(eq(orgs.id, orgId));
-    await tx.insert(workspaces).values({
-      id,
+    checkRoom(await lockOrg(tx, orgId), 1);
+    await insertWorkspaces(app.config, tx, orgId, [
+      {
+        id,
+        name: input.name,
+        role: input.role,
+        tier: input.tier ?? template?.settings.tier ?? DEFAULT_TIER,
+        runtime,
+        template: input.template,
+        url,
+        deliveryMode,
+        agentCard: input.card && exactValue(input.card),
+        agentProfile: input.card && profileOf(input.card, url),
+        agentAuth: await sealAgentAuth(app.keyring, orgId, id, input.agent_auth),
+        publicCard: input.public_card,
+        parentId: input.parent_id,
+        ancestors: await ancestorsUnder(tx, orgId, input.parent_id ?? null),
+        workspaceDir: input.workspace_dir,
+        workspaceAccess,
+        maxConcurrentTasks: input.max_concurrent_tasks || 1,
+        budgetLimit: input.budget_limit,
+        x: input.canvas?.x ?? 0,
+        y: input.canvas?.y ?? 0,
+        ...(input.open_enrollment && {
+          enrollmentOpenUntil: sql`now() + make_interval(secs => ${limits.enrollmentSecs})`,
+          enrollmentTokenExpiresAt: principal.expiresAt === null ? null : new Date(principal.expiresAt),
+        }),
+      },
+    ]);
+    await storeFiles(
+      tx,
       orgId,
-      name: input.name,
-      role: input.role,
-      tier: input.tier,
-      status,
-      runtime,
-      template: input.template,
-      url,
-      deliveryMode,
-      agentCard: input.card && exactValue(input.card),
-      agentProfile: input.card && profileOf(input.card, url),
-      agentAuth: await sealAgentAuth(app.keyring, orgId, id, input.agent_auth),
-      publicCard: input.public_card,
-      parentId: input.parent_id,
-      ancestors: await ancestorsUnder(tx, orgId, input.parent_id ?? null),
-      workspaceDir: input.workspace_dir,
-      workspaceAccess,
-      maxConcurrentTasks: input.max_concurrent_tasks || 1,
-      budgetLimit: input.budget_limit,
-      x: input.canvas?.x ?? 0,
-      y: input.canvas?.y ?? 0,
-      ...(status === "online" && {
-        lastSeenAt: sql`now()`,
-        nextProbeAt: deliveryMode === "push" ? firstProbe(app.config) : null,
-      }),
-      ...(input.open_enrollment && {
-        enrollmentOpenUntil: sql`now() + make_interval(secs => ${limits.enrollmentSecs})`,
-        enrollmentTokenExpiresAt: principal.expiresAt === null ? null : new Date(principal.expiresAt),
-      }),
-    });
-    await tx.insert(feeds).values({ orgId, workspaceId: id });
+      (template?.files ?? []).map(([path, content]) => ({ workspaceId: id, path, content })),
+    );
     await storeSecrets(ctx, tx, id, secrets);
-    const firstMemories = (input.initial_memories ?? []).map(({ content, scope = "LOCAL" }) => ({ content, scope }));
-    await storeMemories(tx, orgId, id, firstMemories);
-
-    const events: NewEvent[] = [
-      { workspaceId: id, type: "WORKSPACE_PROVISIONING", payload: { name: input.name, tier: input.tier, runtime } },
-    ];
-    if (status === "online") events.push({ workspaceId: id, type: "WORKSPACE_ONLINE", payload: {} });
-    if (status === "awaiting_agent") {
-      events.push({ workspaceId: id, type: "WORKSPACE_AWAITING_AGENT", payload: { name: input.name, external: true } });
-    }
-    await emit(tx, orgId, events);
+    const firstMemories = (input.initial_memories ?? []).map(({ content, scope = "LOCAL" }) => ({
+      workspaceId: id,
+      content,
+      scope,
+    }));
+    await storeMemories(tx, orgId, firstMemories);
 
     if (!external) return { id, status, awareness_namespace: `workspace:${id}`, workspace_access: workspaceAccess };
     if (url) return { id, status, external: true };

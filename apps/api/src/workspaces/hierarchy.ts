@@ -1,6 +1,6 @@
 import { type Tx, workspaces } from "@flotilla/db";
 import { limits } from "@flotilla/protocol";
-import { and, asc, eq, sql } from "drizzle-orm";
+import { and, asc, eq, type SQL, sql } from "drizzle-orm";
 import { type AppError, workspaceNotFound } from "../errors.ts";
 import { invalidField } from "../http/validate.ts";
 import { lockOrg } from "../orgs/lock-org.ts";
@@ -29,16 +29,19 @@ export interface Subtree {
 
 const badParent = (reason: string): AppError => invalidField("parent_id", reason);
 
+/** The workspaces whose ids the query gives, and all below them. */
+export const atOrBelow = (tops: SQL): SQL =>
+  sql`${workspaces.id} = any(array(with recursive below (id) as (
+    ${tops} union select child.id from workspaces child join below on child.parent_id = below.id
+  ) select id from below))`;
+
 /** Locks the org's hierarchy, then a workspace and all below it. The root may be a removed one. */
 export async function lockSubtree(tx: Tx, orgId: string, id: string): Promise<Subtree> {
   await lockOrg(tx, orgId);
-  const subtree = sql`with recursive below (id) as (
-    select ${id}::uuid union all select child.id from workspaces child join below on child.parent_id = below.id
-  ) select id from below`;
   const all = await tx
     .select(memberColumns)
     .from(workspaces)
-    .where(and(eq(workspaces.orgId, orgId), sql`${workspaces.id} = any(array(${subtree}))`))
+    .where(and(eq(workspaces.orgId, orgId), atOrBelow(sql`select ${id}::uuid`)))
     .orderBy(asc(workspaces.id))
     .for("no key update");
   const root = all.find((member) => member.id === id);

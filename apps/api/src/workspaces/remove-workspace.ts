@@ -7,6 +7,7 @@ import {
   events,
   feeds,
   files,
+  fleetMembers,
   inboundWebhooks,
   memories,
   orgs,
@@ -54,11 +55,8 @@ export async function removeWorkspace(
   input: { id: string; confirm: boolean; purge: boolean },
 ): Promise<Removal> {
   try {
-    const { subtree, descendants, orphaned } = await markRemoved(ctx, input);
-    await ctx.app.revocations.apply(ctx.orgId);
-    // Their senders' feeds are needed too, which could not be locked in order above. The sweep finishes what a crash leaves.
-    while (orphaned.length > 0)
-      await Promise.all(orphaned.splice(0, ENDED_AT_ONCE).map((task) => ctx.app.engine.expire(task)));
+    const { subtree, descendants, orphaned } = await removeSubtree(ctx, input);
+    await finishRemoval(ctx, orphaned);
     if (input.purge) await ctx.inOrg((tx) => purge(tx, subtree));
     return { status: input.purge ? "purged" : "removed", cascade_deleted: descendants };
   } catch (error) {
@@ -74,7 +72,7 @@ export async function removeWorkspace(
   }
 }
 
-const markRemoved = (ctx: Ctx, { id, confirm, purge }: { id: string; confirm: boolean; purge: boolean }) =>
+const removeSubtree = (ctx: Ctx, { id, confirm, purge }: { id: string; confirm: boolean; purge: boolean }) =>
   ctx.audited(async (tx) => {
     const { root, all, live } = await lockSubtree(tx, ctx.orgId, id);
     if (root.status === "removed" && !purge) throw workspaceNotFound();
@@ -84,45 +82,72 @@ const markRemoved = (ctx: Ctx, { id, confirm, purge }: { id: string; confirm: bo
     const ids = idsOf(live);
     const descendants = Math.max(ids.length - 1, 0);
     ctx.audit.note({ name: root.name, cascade_deleted: descendants, purge });
-    await tx
-      .update(workspaces)
-      .set({ status: "removed", removedAt: sql`now()`, enrollmentOpenUntil: null, nextProbeAt: null })
-      .where(anyOf(workspaces.id, ids));
-    await tx
-      .update(orgs)
-      .set({ workspaceCount: sql`${orgs.workspaceCount} - ${ids.length}` })
-      .where(eq(orgs.id, ctx.orgId));
-    await emit(
-      tx,
-      ctx.orgId,
-      ids.map((each) => ({
-        workspaceId: each,
-        type: "WORKSPACE_REMOVED",
-        payload: each === id ? { cascade_deleted: descendants } : {},
-      })),
-    );
-    await decideWhere(tx, ctx.orgId, anyOf(approvals.workspaceId, ids), "denied", "workspace-removed");
-    await revokeTokens(tx, ctx.orgId, anyOf(tokens.workspaceId, ids), true);
-
-    // With their feeds held, a message is either committed already and found here, or sees the removal and is refused.
-    await tx
-      .select({ id: feeds.workspaceId })
-      .from(feeds)
-      .where(and(eq(feeds.orgId, ctx.orgId), anyOf(feeds.workspaceId, ids)))
-      .orderBy(asc(feeds.workspaceId))
-      .for("no key update");
-    await stopSchedules(tx, ids);
-    const orphaned = await tx
-      .update(tasks)
-      .set({ deadlineAt: sql`now()` })
-      .where(and(anyOf(tasks.targetId, idsOf(all)), isNull(tasks.endedAt)))
-      .returning(taskKey);
+    const orphaned = await markRemoved(tx, ctx.orgId, {
+      live: ids,
+      all: idsOf(all),
+      descendants: new Map([[id, descendants]]),
+    });
     return { subtree: idsOf(all), descendants, orphaned };
   });
 
+/** Whole subtrees, which the caller has locked along with the org. */
+export interface Doomed {
+  live: string[];
+  /** With any that were removed before, and may still have open tasks. */
+  all: string[];
+  /** For the top of each subtree, how many go with it. */
+  descendants: Map<string, number>;
+}
+
+type Orphaned = Parameters<Ctx["app"]["engine"]["expire"]>[0][];
+
+/** The part of a removal that commits with its cause. What it gives is for `finishRemoval`, after the commit. */
+export async function markRemoved(tx: Tx, orgId: string, { live: ids, all, descendants }: Doomed): Promise<Orphaned> {
+  await tx
+    .update(workspaces)
+    .set({ status: "removed", removedAt: sql`now()`, enrollmentOpenUntil: null, nextProbeAt: null })
+    .where(anyOf(workspaces.id, ids));
+  await tx
+    .update(orgs)
+    .set({ workspaceCount: sql`${orgs.workspaceCount} - ${ids.length}` })
+    .where(eq(orgs.id, orgId));
+  await emit(
+    tx,
+    orgId,
+    ids.map((each) => ({
+      workspaceId: each,
+      type: "WORKSPACE_REMOVED",
+      payload: descendants.has(each) ? { cascade_deleted: descendants.get(each) } : {},
+    })),
+  );
+  await decideWhere(tx, orgId, anyOf(approvals.workspaceId, ids), "denied", "workspace-removed");
+  await revokeTokens(tx, orgId, anyOf(tokens.workspaceId, ids), true);
+
+  // With their feeds held, a message is either committed already and found here, or sees the removal and is refused.
+  await tx
+    .select({ id: feeds.workspaceId })
+    .from(feeds)
+    .where(and(eq(feeds.orgId, orgId), anyOf(feeds.workspaceId, ids)))
+    .orderBy(asc(feeds.workspaceId))
+    .for("no key update");
+  await stopSchedules(tx, ids);
+  return tx
+    .update(tasks)
+    .set({ deadlineAt: sql`now()` })
+    .where(and(anyOf(tasks.targetId, all), isNull(tasks.endedAt)))
+    .returning(taskKey);
+}
+
+export async function finishRemoval(ctx: Ctx, orphaned: Orphaned): Promise<void> {
+  await ctx.app.revocations.apply(ctx.orgId);
+  // Their senders' feeds are needed too, which could not be locked in order before. The sweep finishes what a crash leaves.
+  while (orphaned.length > 0)
+    await Promise.all(orphaned.splice(0, ENDED_AT_ONCE).map((task) => ctx.app.engine.expire(task)));
+}
+
 /** Erases what removed workspaces held. A blank row and the dead tokens' hashes stay, to tell their agents to stop. */
 async function purge(tx: Tx, ids: string[]): Promise<void> {
-  for (const table of [activity, secrets, uploads, memories, storedValues, approvals, configs, files])
+  for (const table of [activity, secrets, uploads, memories, storedValues, approvals, configs, files, fleetMembers])
     await tx.delete(table).where(anyOf(table.workspaceId, ids));
   await tx.delete(schedules).where(anyOf(schedules.workspaceId, ids));
   for (const table of [alertDeliveries, pingBudgets]) await tx.delete(table).where(anyOf(table.workspaceId, ids));

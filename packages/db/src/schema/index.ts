@@ -1,5 +1,6 @@
 export * from "./agent-state.ts";
 export * from "./credentials.ts";
+export * from "./fleets.ts";
 export * from "./inbound-webhooks.ts";
 export * from "./messages.ts";
 export * from "./org-webhooks.ts";

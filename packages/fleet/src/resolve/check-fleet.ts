@@ -40,7 +40,7 @@ export function checkFleet(input: unknown, { once = false }: CheckOptions = {}):
 
   const fleet = parsed.data;
   const nodes = flattenFleet(fleet);
-  const problems = [...slips, ...nodes.flatMap(nodeProblems), ...(once ? [] : repeatedKeys(nodes))];
+  const problems = [...slips, ...nodeProblems(nodes), ...(once ? [] : repeatedKeys(nodes))];
   if (fleet.global_memories?.length && nodes.length === 0)
     problems.push({ path: ["global_memories"], problem: "need a workspace to hold them; add one" });
   for (const { node, path } of nodes) {

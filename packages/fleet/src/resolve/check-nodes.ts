@@ -1,13 +1,24 @@
+import { type TimingProblem, timingProblem } from "@flotilla/cron";
 import { fieldName } from "@flotilla/protocol";
 import type { Finding, FleetPath } from "./finding.ts";
 import { type PlacedNode, scheduleKey } from "./flatten-fleet.ts";
 
-/** What the schema cannot say of one node. */
-export function nodeProblems({ node, path }: PlacedNode): Finding[] {
+/** What the schema cannot say of each node. */
+export function nodeProblems(nodes: PlacedNode[]): Finding[] {
   const problems: Finding[] = [];
-  const refuse = (at: FleetPath, problem: string): void => void problems.push({ path: [...path, ...at], problem });
-  if ((node.workspace_access ?? "none") !== "none" && !node.workspace_dir)
-    refuse(["workspace_access"], `${node.workspace_access} needs a workspace_dir`);
+  // Most schedules of a large fleet share a few timings, and checking one means searching for its next run.
+  const checked = new Map<string, TimingProblem | undefined>();
+  for (const { node, path } of nodes) {
+    if ((node.workspace_access ?? "none") !== "none" && !node.workspace_dir)
+      problems.push({ path: [...path, "workspace_access"], problem: `${node.workspace_access} needs a workspace_dir` });
+    for (const [index, { cron_expr, interval_secs, run_at, timezone = "UTC" }] of (node.schedules ?? []).entries()) {
+      const timing = { cron_expr, interval_secs, run_at, timezone };
+      const key = JSON.stringify(timing);
+      if (!checked.has(key)) checked.set(key, timingProblem(timing));
+      const fault = checked.get(key);
+      if (fault) problems.push({ path: [...path, "schedules", index, fault.field], problem: fault.problem });
+    }
+  }
   return problems;
 }
 
