@@ -39,3 +39,25 @@ test("a sweep does not scan a table whose statistics have fallen behind the cloc
   await sweepOffline({ db: { asSystem }, config: { offlineAfterSecs: 600 }, replica: { servingSecs: Infinity } });
   expect(scanned).toEqual([0, 0]);
 });
+
+test("a thousand agents that the statistics know nothing of go offline in one sweep", async ({
+  start,
+  onTestFinished,
+}) => {
+  const app = await start({ offlineAfterSecs: 86_400 });
+  const agent = await (await app.newOrg()).newAgent();
+  await agent.heartbeat();
+  const db = await Database.open({ ...app.config, url: app.database.url });
+  onTestFinished(() => db.close());
+  await app.sql`
+    insert into workspaces overriding user value
+    select copy.* from workspaces model, generate_series(1, 1000) n, jsonb_populate_record(model,
+      jsonb_build_object('id', md5(n::text), 'last_seen_at', now() - interval '1 hour')) copy`;
+  await sweepOffline({
+    db,
+    config: { offlineAfterSecs: 600 },
+    replica: { servingSecs: Infinity },
+    recordSignOfLife: async () => null,
+  });
+  expect(await app.sql`select from workspaces where status = 'offline'`).toHaveLength(1000);
+});

@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Tx, workspaces } from "@flotilla/db";
-import { and, inArray, type SQL, sql } from "drizzle-orm";
+import { and, type SQL, sql } from "drizzle-orm";
 import { drainByOrg } from "../background/drain-by-org.ts";
 import { emit } from "../events/emit.ts";
 import type { Services } from "../services.ts";
-import { anyOf } from "../workspaces/conditions.ts";
+import { anyFrom, anyOf } from "../workspaces/conditions.ts";
 
 /** A managed agent gets twice the window, since its runtime can be slow to start a turn. */
 const MANAGED_WINDOW_FACTOR = 2;
@@ -42,7 +42,7 @@ export async function sweepOffline(app: Services): Promise<void> {
       const marked = await tx
         .update(workspaces)
         .set({ status: "offline" })
-        .where(inArray(workspaces.id, stillSilent))
+        .where(anyFrom(workspaces.id, stillSilent))
         .returning({ id: workspaces.id });
       await emit(
         tx,

@@ -1,10 +1,10 @@
 import { workspaces } from "@flotilla/db";
-import { and, inArray, lte, type SQL, sql } from "drizzle-orm";
+import { and, lte, type SQL, sql } from "drizzle-orm";
 import { drainByOrg } from "../background/drain-by-org.ts";
 import type { ServerConfig } from "../config.ts";
 import { discardAnswer } from "../outbound/read-answer.ts";
 import type { Services } from "../services.ts";
-import { anyOf } from "../workspaces/conditions.ts";
+import { anyFrom, anyOf } from "../workspaces/conditions.ts";
 
 const HEARTBEATS_PER_WINDOW = 3;
 const LONGEST_WAIT_SECS = 10;
@@ -25,7 +25,7 @@ export async function probeSilentAgents(app: Services): Promise<void> {
     const claimed = await tx
       .update(workspaces)
       .set({ nextProbeAt: firstProbe(app.config) })
-      .where(inArray(workspaces.id, unclaimed))
+      .where(anyFrom(workspaces.id, unclaimed))
       .returning({ id: workspaces.id, url: workspaces.url, status: workspaces.status });
     for (const { id, url, status } of claimed) {
       if (status !== "paused") void probe(app, orgId, id, url);

@@ -1,5 +1,5 @@
 import { workspaces } from "@flotilla/db";
-import { type Column, type SQL, sql } from "drizzle-orm";
+import { type Column, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 
 export const isLive = (): SQL => sql`${workspaces.status} <> 'removed'`;
 
@@ -14,6 +14,9 @@ export const anyOf = (column: Column | SQL, ids: readonly string[]): SQL =>
 /** The same for text. */
 export const anyText = (column: Column | SQL, values: Iterable<string>): SQL =>
   sql`${column} in (select json_array_elements_text(${JSON.stringify([...new Set(values)])}::text::json))`;
+
+/** Runs `query` once. With `in`, a planner that expects few rows may run one that locks again for every row. */
+export const anyFrom = (column: Column, query: SQLWrapper): SQL => sql`${column} = any(array(${query}))`;
 
 export const CURRENT_MONTH = "date_trunc('month', now() at time zone 'UTC')::date";
 
