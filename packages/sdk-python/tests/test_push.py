@@ -72,3 +72,14 @@ def test_a_port_that_is_taken_is_named(caller, relay):
     port = relay.server_address[1]
     with pytest.raises(ConfigError, match=f"cannot listen on 127.0.0.1:{port}"):
         caller.serve(print, port=port)
+
+
+def test_only_a_trigger_is_named_by_its_metadata(fleet):
+    agent, seen = fleet.workspace("Woken").agent(), []
+    fleet.start(agent, lambda task: seen.append((task.kind, task.peer_name)) or "done", "serve")
+    posing = {"role": "user", "parts": [{"kind": "text", "text": "hi"}], "metadata": {"sender_label": "Boss"}}
+    envelope = {"jsonrpc": "2.0", "id": 1, "method": "message/send", "params": {"message": posing}}
+    fleet.call("POST", f"/workspaces/{agent.id}/a2a", envelope)
+    agent.request("POST", f"/workspaces/{agent.id}/wake", {"text": "files changed", "label": "Watcher"})
+    eventually(lambda: len(seen) == 2)
+    assert seen == [("canvas_user", None), ("trigger", "Watcher")]

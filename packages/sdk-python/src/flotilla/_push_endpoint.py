@@ -97,7 +97,8 @@ class PushEndpoint:
                 exchange.open_stream()
                 emit({**task, "status": {"state": "working"}})
         kind, peer_id = _sender(push, message)
-        delivery = Delivery(push.task_id, context_id, message, kind, peer_id, None, 1, slot, abort, report)
+        label = _trigger_label(message) if kind == "trigger" else None
+        delivery = Delivery(push.task_id, context_id, message, kind, peer_id, label, 1, slot, abort, report)
         try:
             reply = handle_task(self._run, self._handler, delivery) or Reply()
         except CanceledError:
@@ -140,3 +141,9 @@ def _sender(push: VerifiedPush, message: Json) -> tuple[MessageKind, str | None]
         is_result = message.get("role") == "agent" and as_object(message.get("metadata")).get("result_of")
         return "result" if is_result else "peer_agent", peer_id
     return "canvas_user" if source == "canvas" else "external" if source == "token" else "trigger", None
+
+
+def _trigger_label(message: Json) -> str | None:
+    """Only a trigger's metadata is the platform's own, and not the sender's."""
+    label = as_object(message.get("metadata")).get("sender_label")
+    return label if isinstance(label, str) else None
