@@ -18,7 +18,8 @@ export const queueDelivery = defineRoutine(
 /** It never waits for a lock, so it can be called with any held. */
 const raiseAlert = defineRoutine(
   "raise_alert",
-  "(org uuid, workspace uuid, alert text, details jsonb) returns void",
+  // A storm grows the table within one transaction, long after its statements were planned.
+  "(org uuid, workspace uuid, alert text, details jsonb) returns void set enable_seqscan = off set enable_bitmapscan = off set jit = off",
   `declare
      hook uuid;
      told jsonb;

@@ -25,12 +25,7 @@ async function spentAgent(org, fields = {}) {
   return agent;
 }
 
-/** Sends a message, and makes its task one that a machine started. */
-async function trigger(app, org, agent) {
-  const id = await enqueue(org, agent, "Check the queue");
-  await app.sql`update tasks set kind = 'trigger', sender_label = 'Hourly' where id = ${id}`;
-  return id;
-}
+const trigger = async (agent) => (await agent.post(`${agent.path}/wake`, { text: "Check the queue" })).body.task_id;
 
 test("it is off until an admin turns it on", async ({ org }) => {
   const agent = await org.newAgent();
@@ -104,13 +99,13 @@ test("a note while a person's task is open, and its answer, are not counted", as
   expect(await saidInChat(org, agent)).toEqual(["First", "Looking", "Halfway"]);
 });
 
-test("an agent that polls its log finishes every task, though its budget is spent", async ({ app, org }) => {
+test("an agent that polls its log finishes every task, though its budget is spent", async ({ org }) => {
   const agent = await spentAgent(org);
   const starts = {
     person: () => enqueue(org, agent, "Hello"),
     caller: async () =>
       (await doorOf(await org.newToken({ scope: "caller", workspace_ids: [agent.id] }), agent).start("Hello")).id,
-    trigger: () => trigger(app, org, agent),
+    trigger: () => trigger(agent),
   };
   for (const [sender, begin] of Object.entries(starts)) {
     const id = await begin();
@@ -123,11 +118,11 @@ test("an agent that polls its log finishes every task, though its budget is spen
   expect(await heldBack(org, agent)).toMatchObject([{ response_body: { result: "For the trigger" } }]);
 });
 
-test("no other route leads into the chat", async ({ app, org }) => {
+test("no other route leads into the chat", async ({ org }) => {
   const agent = await spentAgent(org);
   expect((await agent.post("/a2a", message("Without a target"))).body.code).toBe("ping_budget_exceeded");
   await report(agent, "Posing", { activity_type: "a2a_receive", method: "notify", response_body: { result: "Hi" } });
-  await trigger(app, org, agent);
+  await trigger(agent);
   const woken = await nextMessage(agent);
   expect((await notify(agent, "While woken", { task_id: woken.task_id })).status).toBe(429);
   expect((await act(agent, "reply", woken, { text: "All quiet" })).status).toBe(200);
