@@ -35,6 +35,16 @@ test("a day of the month and a day of the week each suffice", () => {
   expect(days).toEqual(["2027-01-08T00:00", "2027-01-13T00:00", "2027-01-15T00:00"]);
 });
 
+test.each([
+  ["0 0 L * *", "2027-05-31T00:00"],
+  ["0 0 15W * *", "2027-05-14T00:00"],
+  ["0 0 * * FRI#2", "2027-05-14T00:00"],
+  ["0 0 * * 5L", "2027-05-28T00:00"],
+  ["5/15 0 * * *", "2027-05-01T00:05"],
+])("in May 2027, %s first runs at %s", (expression, first) => {
+  expect(runs(expression, "UTC", "2027-05-01T00:00Z", 1)).toEqual([first]);
+});
+
 test("an interval keeps its beat however late a run was", () => {
   const timing = { interval_secs: 60, timezone: "UTC" };
   const beat = new Date(500);

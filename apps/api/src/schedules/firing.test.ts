@@ -4,8 +4,10 @@ import { answerWith, test } from "../../test/fixtures.ts";
 import { act, logOf, newPushAgent, newSlowAgent, nextMessage, receive } from "../../test/messaging.ts";
 import { newSchedule, scheduleOf, statuses } from "../../test/schedules.ts";
 import { prune } from "../activity/prune.ts";
+import { createCommit } from "../tasks/commit.ts";
+import { firingOf } from "./firing.ts";
 import { changedSettings } from "./settings.ts";
-import { insertSchedules, readRoutines, updateSchedules } from "./store.ts";
+import { insertSchedules, readRoutines, readSchedules, updateSchedules } from "./store.ts";
 
 const tasksOf = (app, schedule) => app.sql`select id from tasks where caller = ${`schedule:${schedule.id}`}`;
 const skipped = (words: string) => ({ status: "skipped", task_id: null, error_detail: expect.stringContaining(words) });
@@ -223,6 +225,27 @@ test("a push's run ends as its task does: ok, error, or stale at the third empty
   expect(agent.server.requests[0].body.params.message.metadata.schedule_id).toBe(schedule.id);
 });
 
+test("a push that was fired by a replica that cannot send it is sent by another", async ({ start }) => {
+  const first = await start();
+  const org = await first.newOrg();
+  const agent = await newPushAgent(org);
+  const schedule = await newSchedule(first, org, agent);
+  await first.close();
+
+  // All that a replica has done when it dies just after the commit.
+  const db = await Database.open({ ...first.config, url: first.database.url });
+  const [row] = await db.inOrg(org.id, (tx) => readSchedules(tx, [agent.id]));
+  const { scope, firing } = firingOf(row);
+  const fire = () => createCommit(db)("fireSchedule", scope, { ...firing, revision: row.revision, following: null });
+  const verdicts = [await fire(), await fire()];
+  await db.close();
+  expect(verdicts).toEqual([true, false]);
+
+  const second = org.at((await start(first.sameInstallation)).url);
+  await expect.poll(async () => statuses((await second.get(`${schedule.path}/history`)).body)).toEqual(["ok"]);
+  expect(agent.server.requests).toHaveLength(1);
+});
+
 test("while a run outlasts its interval one more waits, and the rest are skipped", async ({ app, org }) => {
   const agent = await newSlowAgent(org);
   const socket = await org.socket();
@@ -268,7 +291,7 @@ test("a removal stops the schedules of the whole subtree, also while they fire o
 });
 
 test("one org's mass of due schedules fires once each, and does not go before another's one", async ({ app, org }) => {
-  const MASS = 900;
+  const MASS = 500;
   const other = await app.newOrg();
   const model = await newSchedule(app, org, await org.newAgent());
   const lone = await newSchedule(app, other, await other.newAgent());
@@ -284,5 +307,5 @@ test("one org's mass of due schedules fires once each, and does not go before an
     select count(*)::int as made, count(*) filter (where seq < (select seq from tasks where id = ${id}))::int as ahead
     from tasks where org_id = ${org.id}`;
   expect(counts.made).toBe(MASS);
-  expect(counts.ahead).toBeLessThanOrEqual(200);
+  expect(counts.ahead).toBeLessThanOrEqual(100);
 });

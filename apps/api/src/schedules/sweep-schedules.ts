@@ -7,8 +7,9 @@ import { nextRunsFrom, type ScheduleRecord, settingsOf } from "./settings.ts";
 import { databaseNow } from "./store.ts";
 
 /** A round takes a few of each org, so one with thousands due keeps another waiting for a round at most. */
-const ROWS_PER_ORG = 200;
-const ROWS_PER_ROUND = 1000;
+const ROWS_PER_ORG = 100;
+/** Each is held in memory with its prompt, which can be long. */
+const ROWS_PER_ROUND = 400;
 
 const DUE_AT = sql`least(next_run_at, recheck_at)`;
 
