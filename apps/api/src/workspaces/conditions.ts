@@ -7,11 +7,14 @@ export const isLive = (): SQL => sql`${workspaces.status} <> 'removed'`;
 export const isEnrolling = (table: { enrollmentOpenUntil: Column } = workspaces): SQL<boolean> =>
   sql`(${table.enrollmentOpenUntil} is not null and ${table.enrollmentOpenUntil} > now())`;
 
-/** One parameter however many ids there are, where `inArray` would run into the protocol's limit. */
+/**
+ * One parameter however many ids there are, where `inArray` would run into the protocol's limit. Postgres makes a
+ * constant of this form, whereas it would repeat a cast from text to `uuid[]` for every row that it filters.
+ */
 export const anyOf = (column: Column | SQL, ids: readonly string[]): SQL =>
-  sql`${column} = any(${`{${ids.join(",")}}`}::text::uuid[])`;
+  sql`${column} = any(string_to_array(${ids.join(",")}::text, ',')::uuid[])`;
 
-/** The same for text. */
+/** One parameter for any number of texts. */
 export const anyText = (column: Column | SQL, values: Iterable<string>): SQL =>
   sql`${column} in (select json_array_elements_text(${JSON.stringify([...new Set(values)])}::text::json))`;
 
