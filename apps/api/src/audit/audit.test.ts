@@ -11,9 +11,11 @@ import {
   sendSample,
 } from "../../test/route-samples.ts";
 
-const CHANGES_NOTHING = ["checkAccess", "signIn", "signOut"];
+// The sample of an apply is a dry run.
+const CHANGES_NOTHING = ["checkAccess", "signIn", "signOut", "applyFleet"];
+const WITHOUT_A_TOKEN = ["callInboundWebhook"];
 const AN_AGENTS_OWN_WORK = ["receiveMessages", "reportProgress", "replyToTask", "ackTask", "releaseTask", "callMcp"];
-const READS_VALUES = ["readSecretValues"];
+const READS_VALUES = ["readSecretValues", "exportFleet", "exportBundle"];
 
 test("on every route an admin's change is audited once, and no credential reaches audit or log", async ({ start }) => {
   const lines = [];
@@ -36,7 +38,7 @@ test("on every route an admin's change is audited once, and no credential reache
     const due =
       route.method === "GET"
         ? READS_VALUES.includes(route.id)
-        : ![...CHANGES_NOTHING, ...AN_AGENTS_OWN_WORK].includes(route.id);
+        : ![...CHANGES_NOTHING, ...WITHOUT_A_TOKEN, ...AN_AGENTS_OWN_WORK].includes(route.id);
     expect([...entries], route.name).toEqual(due ? [{ action: route.id }] : []);
   }
 

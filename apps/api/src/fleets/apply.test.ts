@@ -52,7 +52,8 @@ test("a fleet becomes workspaces with their files, config, model, schedules and 
   expect(await eventTypes(org, ids.Dev)).toEqual(["WORKSPACE_PROVISIONING", "WORKSPACE_AWAITING_AGENT"]);
   await socket.next("WORKSPACE_UPDATED", ids.Dev);
   await socket.next("SCHEDULES_CHANGED", ids.Lead);
-  expect((await org.get("/org/audit")).text).toContain("applyFleet");
+  const audited = (await org.get("/org/audit")).body.filter(({ action }) => action === "applyFleet");
+  expect(audited).toMatchObject([{ details: { fleet: "Team", created: 7, updated: 0, removed: 0 } }]);
   socket.close();
 });
 
