@@ -154,6 +154,12 @@ importers:
 
   apps/canvas:
     dependencies:
+      '@flotilla/cron':
+        specifier: workspace:*
+        version: link:../../packages/cron
+      '@flotilla/fleet':
+        specifier: workspace:*
+        version: link:../../packages/fleet
       '@flotilla/protocol':
         specifier: workspace:*
         version: link:../../packages/protocol

@@ -2,8 +2,10 @@ import {
   Building2,
   Command,
   CornerLeftUp,
+  Download,
   Keyboard,
   LayoutGrid,
+  LayoutTemplate,
   ListFilter,
   LogOut,
   Plus,
@@ -13,6 +15,7 @@ import {
   TriangleAlert,
 } from "lucide-react";
 import { useFleet } from "../fleet/fleet-store.ts";
+import { canExport, exportFleet } from "../org/export-fleet.ts";
 import { pageLooks } from "../org/pages.ts";
 import { signOut, useSession } from "../session/session-store.ts";
 import { orgPages } from "../shell/address.ts";
@@ -45,6 +48,13 @@ export const shellActions: FleetAction[] = [
     run: () => showOverlay("palette"),
   },
   { id: "connect", title: "Connect an agent", icon: Plus, keys: ["c"], changes: true, run: () => openConnect() },
+  {
+    id: "templates",
+    title: "Start from a template…",
+    icon: LayoutTemplate,
+    changes: true,
+    run: () => showOverlay("templates"),
+  },
   {
     id: "filter",
     title: "Filter agents",
@@ -80,6 +90,7 @@ export const shellActions: FleetAction[] = [
     when: () => view().teamId !== null,
     run: () => enterTeam(useFleet.getState().workspaces.get(view().teamId ?? "")?.parent_id ?? null),
   },
+  { id: "org.export", title: "Export org.yaml", icon: Download, when: canExport, run: () => void exportFleet() },
   {
     id: "org.create",
     title: "New org…",

@@ -8,6 +8,7 @@ const types = {
   a2a_receive: "Received and chat",
   a2a_send: "Sent",
   delegation: "Delegations",
+  cron_run: "Schedule runs",
   task_update: "Task updates",
   agent_log: "Logs",
   memory_write: "Memory writes",

@@ -1,5 +1,5 @@
 import { type Activity, textOfParts } from "@flotilla/protocol";
-import { ArrowDownLeft, ArrowUpRight, CircleAlert, ScrollText } from "lucide-react";
+import { ArrowDownLeft, ArrowUpRight, CircleAlert, CircleSlash, ScrollText, Siren, Zap } from "lucide-react";
 import { memo, type ReactNode, useState } from "react";
 import { prettyJson } from "../api/exact-json.ts";
 import { sectionsIn } from "../chat/answer.ts";
@@ -8,9 +8,22 @@ import { openTask } from "../tasks/open-task.ts";
 import { clockTime, duration } from "../time/format.ts";
 import { Button } from "../ui/button.tsx";
 import { CodeBlock } from "../ui/section.tsx";
-import { describeRow, isNotify } from "./describe-row.ts";
+import { describeRow, isNotify, type RowDescription } from "./describe-row.ts";
 
-const icons = { received: ArrowDownLeft, sent: ArrowUpRight, failed: CircleAlert, note: ScrollText };
+const icons = {
+  received: ArrowDownLeft,
+  sent: ArrowUpRight,
+  failed: CircleAlert,
+  note: ScrollText,
+  trigger: Zap,
+  withheld: CircleSlash,
+  critical: Siren,
+};
+const tones: Partial<Record<RowDescription["kind"], string>> = {
+  failed: "bg-bad-fill text-bad",
+  critical: "bg-bad-fill text-bad",
+  withheld: "bg-warn-fill text-warn",
+};
 
 function Details({ row }: { row: Activity }): ReactNode {
   const bodies = Object.entries({ Request: row.request_body, Response: row.response_body, Tools: row.tool_trace });
@@ -48,7 +61,7 @@ export const ActivityRow = memo(function ActivityRow({ row }: { row: Activity })
         <summary className="flex gap-3 px-4 py-2.5 -outline-offset-2">
           <Icon
             size={24}
-            className={`shrink-0 rounded-md p-[5px] ${kind === "failed" ? "bg-bad-fill text-bad" : "bg-sunken text-muted"}`}
+            className={`shrink-0 rounded-md p-[5px] ${tones[kind] ?? "bg-sunken text-muted"}`}
             aria-hidden
           />
           <span className="min-w-0 flex-1 pt-0.5">
@@ -62,7 +75,11 @@ export const ActivityRow = memo(function ActivityRow({ row }: { row: Activity })
             {answer && answer !== text && answer !== row.error_detail && (
               <span className={`${passage} mt-1 border-l-2 pl-2 text-muted`}>{answer}</span>
             )}
-            {row.error_detail && <span className={`${passage} text-bad`}>{row.error_detail}</span>}
+            {row.error_detail && (
+              <span className={`${passage} first-letter:uppercase ${kind === "withheld" ? "text-warn" : "text-bad"}`}>
+                {row.error_detail}
+              </span>
+            )}
           </span>
         </summary>
         {open && <Details row={row} />}

@@ -1,7 +1,8 @@
-import { type Activity, answerText } from "@flotilla/protocol";
+import { type Activity, answerText, isRecord } from "@flotilla/protocol";
+import { dig } from "../chat/answer.ts";
 
 export interface RowDescription {
-  kind: "received" | "sent" | "failed" | "note";
+  kind: "received" | "sent" | "failed" | "note" | "trigger" | "withheld" | "critical";
   title: string;
   text: string;
 }
@@ -9,7 +10,29 @@ export interface RowDescription {
 /** The agent writing to its person. The server files it among received messages, but it has no request. */
 export const isNotify = (row: Activity): boolean => row.method === "notify" && row.request_body == null;
 
-const senders = { canvas_user: "the canvas", external: "an outside caller", trigger: "a trigger" };
+export const isCritical = (row: Activity): boolean => isNotify(row) && dig(row.response_body, "critical") === true;
+
+const senders = { canvas_user: "the canvas", external: "an outside caller" };
+
+/** A schedule and a webhook each leave their mark in the metadata of their message. */
+function triggerTitle(row: Activity): string {
+  const metadata = dig(row.request_body, "params", "message", "metadata");
+  const { schedule_id, schedule_name, webhook_id } = isRecord(metadata) ? metadata : {};
+  if (schedule_id) return schedule_name ? `Woken by the schedule ${schedule_name}` : "Woken by a schedule";
+  return webhook_id ? "Woken by a webhook" : "Woken by its own machine";
+}
+
+const runWords: Record<string, string> = { ok: "ran", skipped: "skipped", error: "failed", stale: "is stale" };
+
+function describeRun({ status, request_body }: Activity): RowDescription {
+  const { schedule_name: name, prompt } = isRecord(request_body) ? request_body : {};
+  return {
+    kind: status === "error" ? "failed" : status === "ok" ? "trigger" : "withheld",
+    title: `Schedule ${runWords[status] ?? status}${name ? `: ${name}` : ""}`,
+    // The row of a run that made a task stands beside that of its message, which has the prompt.
+    text: status === "skipped" && typeof prompt === "string" ? prompt : "",
+  };
+}
 
 function senderOf(row: Activity, nameOf: (id: string) => string | undefined): string {
   if (row.source_id) return nameOf(row.source_id) ?? row.data?.peer_name ?? "a removed agent";
@@ -19,6 +42,8 @@ function senderOf(row: Activity, nameOf: (id: string) => string | undefined): st
 function describe(row: Activity, nameOf: (id: string) => string | undefined): RowDescription {
   const text = row.data?.text || row.summary || "";
   if (row.activity_type === "a2a_receive") {
+    if (isCritical(row)) return { kind: "critical", title: "Critical message", text: answerText(row.response_body) };
+    if (row.kind === "trigger") return { kind: "trigger", title: triggerTitle(row), text };
     if (isNotify(row)) return { kind: "sent", title: "Wrote in chat", text: answerText(row.response_body) };
     if (row.source_id === row.workspace_id && !row.data) return { kind: "received", title: "Received a message", text };
     return { kind: "received", title: `Message from ${senderOf(row, nameOf)}`, text };
@@ -37,6 +62,9 @@ function describe(row: Activity, nameOf: (id: string) => string | undefined): Ro
 
 /** A log row in a person's words. */
 export function describeRow(row: Activity, nameOf: (id: string) => string | undefined): RowDescription {
+  if (row.activity_type === "cron_run") return describeRun(row);
+  if (isNotify(row) && row.status === "held_back")
+    return { kind: "withheld", title: "Held back by its ping budget", text: answerText(row.response_body) };
   const description = describe(row, nameOf);
   const failed = row.status === "error" || row.activity_type === "error" || Boolean(row.error_detail);
   return failed ? { ...description, kind: "failed" } : description;

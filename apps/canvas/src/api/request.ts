@@ -6,6 +6,8 @@ export class ApiError extends Error {
   constructor(
     readonly status: number,
     message: string,
+    /** The part of the request that was wrong, if the server named one. */
+    readonly field?: string,
   ) {
     super(message);
   }
@@ -58,9 +60,10 @@ export async function request<T>(method: Method, path: string, options: RequestO
   if (response.ok) return answer as T;
   if (response.status === 401 && path !== "/auth/session") onUnauthorized();
   // The A2A door refuses in JSON-RPC, where the error is an object.
-  const error = (answer as { error?: { message?: unknown } } | null | undefined)?.error;
+  const { error, field } = (answer ?? {}) as { error?: { message?: unknown }; field?: unknown };
   const reason = error?.message ?? error;
-  throw new ApiError(response.status, typeof reason === "string" ? reason : `The server answered ${response.status}.`);
+  const message = typeof reason === "string" ? reason : `The server answered ${response.status}.`;
+  throw new ApiError(response.status, message, typeof field === "string" ? field : undefined);
 }
 
 /** An error's message as a sentence. */

@@ -13,6 +13,8 @@ interface BoardState {
   folds: ReadonlyMap<string, boolean>;
   carried: Carried | null;
   drop: Drop | null;
+  /** Agents that the person has added together, until the view has moved to them. */
+  added: readonly string[];
 }
 
 export const useBoard = create<BoardState>(() => ({
@@ -21,6 +23,7 @@ export const useBoard = create<BoardState>(() => ({
   folds: new Map(),
   carried: null,
   drop: null,
+  added: [],
 }));
 
 export function noteZoom(zoom: number): void {

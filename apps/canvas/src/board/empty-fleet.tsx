@@ -1,12 +1,16 @@
 import type { ReactNode } from "react";
 import { ConnectButton } from "../connect/connect-button.tsx";
 import { CARD } from "../layout/geometry.ts";
+import { useNeedsServer } from "../live/live-store.ts";
 import { useIsAdmin } from "../session/session-store.ts";
+import { showOverlay } from "../shell/view-store.ts";
+import { Button } from "../ui/button.tsx";
 
 const bar = "rounded-full bg-line";
 
 export function EmptyFleet(): ReactNode {
   const isAdmin = useIsAdmin();
+  const needsServer = useNeedsServer();
   return (
     <div className="flex h-full animate-appear flex-col items-center justify-center p-6 pb-20 text-center">
       <div
@@ -29,6 +33,11 @@ export function EmptyFleet(): ReactNode {
           : "When an admin connects one, it shows up here live."}
       </p>
       <ConnectButton size="large" />
+      {isAdmin && (
+        <Button variant="quiet" className="mt-2" onClick={() => showOverlay("templates")} {...needsServer}>
+          Start from a template
+        </Button>
+      )}
     </div>
   );
 }

@@ -6,7 +6,7 @@ import { cardRect, centreOf, type Point, type Rect, type Size, union } from "../
 import { useLayout } from "../layout/layout-store.ts";
 import { canAdmin } from "../session/session-store.ts";
 import { enterTeam, useView } from "../shell/view-store.ts";
-import { currentScene, noteZoom } from "./board-store.ts";
+import { currentScene, noteZoom, useBoard } from "./board-store.ts";
 import {
   centredOn,
   FAR_ZOOM,
@@ -125,6 +125,15 @@ export function useCamera(element: HTMLElement, restored: boolean): Camera {
       welcome(cards: Rect[]) {
         if (!cards.every((card) => inView(card, flow.getViewport(), screen()))) go(whole());
       },
+      showAdded() {
+        const { added } = useBoard.getState();
+        if (added.length === 0) return;
+        useBoard.setState({ added: [] });
+        const cards = added.flatMap((id) => stopFor(currentScene(), id)?.rect ?? []);
+        if (cards.every((card) => inView(card, flow.getViewport(), screen()))) return;
+        chosen.current = true;
+        go(fitted(union(cards), screen()));
+      },
     };
   }, [flow, element]);
 
@@ -132,6 +141,7 @@ export function useCamera(element: HTMLElement, restored: boolean): Camera {
   useEffect(() => {
     if (!ready) return;
     camera.uncover(useView.getState().selectedId);
+    camera.showAdded();
     const observer = new ResizeObserver(camera.resized);
     observer.observe(element);
     const stopView = useView.subscribe((view, before) => {
@@ -143,8 +153,10 @@ export function useCamera(element: HTMLElement, restored: boolean): Camera {
       const newcomers = [...positions.keys()].filter((id) => !before.positions.has(id));
       camera.welcome(newcomers.flatMap((id) => stopFor(currentScene(), id)?.rect ?? []));
     });
+    const stopBoard = useBoard.subscribe(camera.showAdded);
     return () => {
       observer.disconnect();
+      stopBoard();
       stopView();
       stopLayout();
       clearTimeout(saveTimer.current);

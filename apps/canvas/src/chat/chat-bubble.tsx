@@ -1,4 +1,4 @@
-import { Ban, CheckCheck, CircleAlert, CircleHelp, Clock, LoaderCircle, type LucideIcon } from "lucide-react";
+import { Ban, CheckCheck, CircleAlert, CircleHelp, Clock, LoaderCircle, type LucideIcon, Siren } from "lucide-react";
 import type { ReactNode } from "react";
 import { useNeedsServer } from "../live/live-store.ts";
 import { Markdown } from "../markdown/markdown.tsx";
@@ -12,7 +12,7 @@ import { type Content, isEmpty } from "./content.ts";
 import { FileChip } from "./file-chip.tsx";
 import type { AgentBubble, Delivery, PersonBubble } from "./transcript.ts";
 
-type MarkName = Delivery | NonNullable<AgentBubble["phase"]>;
+type MarkName = Delivery | NonNullable<AgentBubble["phase"]> | "critical";
 
 const marks: Record<MarkName, { word: string; icon: LucideIcon; colour?: string }> = {
   sending: { word: "Sending", icon: LoaderCircle },
@@ -23,6 +23,7 @@ const marks: Record<MarkName, { word: string; icon: LucideIcon; colour?: string 
   working: { word: "Working", icon: LoaderCircle, colour: "text-busy" },
   asking: { word: "Waiting for your answer", icon: CircleHelp, colour: "text-warn" },
   cut: { word: "Unfinished", icon: Ban },
+  critical: { word: "Critical", icon: Siren, colour: "font-medium text-bad" },
 };
 
 const footer = "flex max-w-full items-center gap-2 px-1 text-muted text-xs";
@@ -104,11 +105,12 @@ export function Message({ bubble, onResend }: MessageProps): ReactNode {
 }
 
 export function Reply({ bubble, agentName }: { bubble: AgentBubble; agentName: string }): ReactNode {
-  const { text, at, phase, note, openTaskId } = bubble;
+  const { text, at, phase, note, critical, openTaskId } = bubble;
   const working = phase === "working";
   const standing = (
     <div className={footer}>
       {!working && <time dateTime={at}>{clockTime(at)}</time>}
+      {critical && <Mark name="critical" />}
       {phase && <Mark name={phase} />}
       {note && <span className="wrap-anywhere line-clamp-2">{note}</span>}
       {openTaskId && <Remedy label={working ? "Stop" : "Cancel"} run={() => cancelTask(openTaskId)} />}
@@ -124,7 +126,7 @@ export function Reply({ bubble, agentName }: { bubble: AgentBubble; agentName: s
       className="flex max-w-[94%] flex-col items-start gap-1 self-start"
     >
       {text && (
-        <div className={`${balloon} rounded-bl-sm bg-sunken`}>
+        <div className={`${balloon} rounded-bl-sm bg-sunken ${critical ? "border border-bad" : ""}`}>
           <Markdown text={text} />
         </div>
       )}

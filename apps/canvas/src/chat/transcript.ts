@@ -1,4 +1,5 @@
 import { type Activity, type Task, textOfParts } from "@flotilla/protocol";
+import { isCritical } from "../activity/describe-row.ts";
 import { refusalIn, sectionsIn, stateIn } from "./answer.ts";
 import { type Content, contentOf, isEmpty, type Part } from "./content.ts";
 import { type ChatSources, type Turn, turnsOf } from "./turns.ts";
@@ -31,6 +32,8 @@ export interface AgentBubble extends Content {
   at: string;
   phase?: "working" | "asking" | "cut";
   note?: string;
+  /** The agent marked it as too urgent for its ping budget. */
+  critical?: true;
   /** Its task, while that can be canceled. */
   openTaskId?: string;
 }
@@ -73,8 +76,9 @@ function standingOf(turn: Turn, task: Task | undefined, tasks: readonly Task[]):
   return task ? { delivery: "delivered" } : {};
 }
 
-function saidIn(row: Activity, workspaceId: string): Pick<AgentBubble, keyof Content | "from" | "at"> {
-  return { from: "agent", at: row.created_at, ...contentOf(sectionsIn(row.response_body), workspaceId) };
+function saidIn(row: Activity, workspaceId: string): Pick<AgentBubble, keyof Content | "from" | "at" | "critical"> {
+  const content = contentOf(sectionsIn(row.response_body), workspaceId);
+  return { from: "agent", at: row.created_at, ...content, ...(isCritical(row) && { critical: true }) };
 }
 
 /** The logged answer if there is one, else what has been streamed so far: never both. */

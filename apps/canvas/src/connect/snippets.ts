@@ -18,8 +18,8 @@ export interface Way {
 }
 
 /** One word for a POSIX shell, whatever it holds. */
-const quote = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
-const continued = (...lines: string[]): string => lines.join(" \\\n  ");
+export const quote = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
+export const continued = (...lines: string[]): string => lines.join(" \\\n  ");
 
 // Nothing of Flotilla's is on a registry, and its names there belong to others. So the SDKs come with the command.
 const INSTALL_COMMAND = "npm install -g <path of Flotilla's tarball or checkout>";

@@ -5,6 +5,7 @@ import { useFleet } from "../fleet/fleet-store.ts";
 import { reportFailure } from "../ui/toast.tsx";
 import { type Positions, samePoint } from "./geometry.ts";
 import { arrange, emptyLayout, hasSavedPosition, type Layout } from "./layout.ts";
+import { placeNewcomers } from "./placement.ts";
 
 const PER_REQUEST: typeof limits.positionsPerSave = 10_000;
 
@@ -33,6 +34,17 @@ useFleet.subscribe(() => refresh());
 function show(moves: Positions): void {
   const layout = useLayout.getState();
   refresh({ ...layout, positions: new Map([...layout.positions].map(([id, at]) => [id, moves.get(id) ?? at])) });
+}
+
+/** Agents that were added together arrive one by one, each taking the nearest slot. This gives them one as a block. */
+export function placeTogether(ids: readonly string[]): void {
+  const { hierarchy, records, positions } = useLayout.getState();
+  const others = new Map(positions);
+  for (const id of ids) {
+    const record = records.get(id);
+    if (record && !hasSavedPosition(record)) others.delete(id);
+  }
+  useLayout.setState({ positions: placeNewcomers(hierarchy, others) });
 }
 
 /** Shows a change of team from the next move on. Call it with the old parent to take that back. */

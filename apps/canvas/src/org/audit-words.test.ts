@@ -26,6 +26,7 @@ test("entries read as sentences, with names that only the log still knows", () =
       entry("readSecretValues", { actor: "workspace:g", workspace_id: "g", details: { keys: ["A", "B"] } }),
       entry("createWorkspace", { workspace_id: "g", details: { name: "Gone" } }),
       entry("deleteOrgSecret", { path: "/settings/secrets/A%20%" }),
+      entry("applyFleet", { details: { fleet: "Desk", created: 3, updated: 0, removed: 1 } }),
       entry("polishHull", { workspace_id: "s" }),
     ],
     names,
@@ -38,6 +39,32 @@ test("entries read as sentences, with names that only the log still knows", () =
     "1 Gone read the secrets of Gone: A, B",
     "1 The operator created Gone",
     "1 The operator deleted the org secret A%20%",
+    "1 The operator applied the fleet Desk: 3 created, 1 removed",
     "1 The operator used “polish hull” on Scout",
+  ]);
+});
+
+test("schedules, webhooks and alerts are named, and never lend their name to a removed agent", () => {
+  const ofGone = (path: string, details = {}) => ({ workspace_id: "g", path: `/workspaces/g${path}`, details });
+  const lines = auditLines(
+    [
+      entry("deleteSchedule", ofGone("/schedules/1", { name: "Standup" })),
+      entry("runSchedule", ofGone("/schedules/1/run")),
+      entry("runSchedule", ofGone("/schedules/2/run")),
+      entry("rotateInboundWebhook", ofGone("/webhooks/3/rotate", { webhook_id: "3", name: "Issues" })),
+      entry("testOrgWebhook", { path: "/org/webhooks/4/test" }),
+      entry("createOrgWebhook", { details: { webhook_id: "4", name: "On call" } }),
+      entry("createWorkspace", ofGone("", { name: "Gone" })),
+    ],
+    names,
+  );
+  expect(lines.map(({ deed }) => deed)).toEqual([
+    "removed the schedule Standup of Gone",
+    "ran the schedule Standup of Gone",
+    "ran a schedule of Gone",
+    "rotated the secret of the webhook Issues of Gone",
+    "sent a test to the alert On call",
+    "created the alert On call",
+    "created Gone",
   ]);
 });

@@ -4,6 +4,8 @@ export interface Names {
   agent(id: string): string | undefined;
   /** By a token's prefix or id. */
   token(key: string): string | undefined;
+  /** Of a schedule or a webhook, by its id. */
+  item?(id: string): string | undefined;
 }
 
 type Facts = { agent: string; detail: (name: string) => string; entry: AuditEntry; names: Names };
@@ -25,7 +27,30 @@ function changed({ agent, detail }: Facts): string {
   return words.size > 0 ? `changed the ${new Intl.ListFormat("en").format(words)} of ${agent}` : `changed ${agent}`;
 }
 
+function applied({ detail }: Facts): string {
+  const counts = ["created", "updated", "removed"].flatMap((verb) =>
+    Number(detail(verb)) ? `${detail(verb)} ${verb}` : [],
+  );
+  return `applied the fleet ${detail("fleet")}${counts.length > 0 ? `: ${counts.join(", ")}` : ""}`;
+}
+
 const messaged = ({ agent }: Facts): string => `sent a message to ${agent}`;
+
+/** The schedule or webhook that an entry is about. */
+function itemIdOf({ details, path }: AuditEntry): string | undefined {
+  const id = details.schedule_id ?? details.webhook_id ?? /\/(?:schedules|webhooks)\/([^/]+)/.exec(path)?.[1];
+  return typeof id === "string" ? id : undefined;
+}
+
+/** `the schedule Standup`, or `a schedule` if this page of the log does not name it. */
+function item(indefinite: string, { detail, entry, names }: Facts): string {
+  const name = detail("name") || names.item?.(itemIdOf(entry) ?? "");
+  return name ? `${indefinite.replace(/^an?/, "the")} ${name}` : indefinite;
+}
+
+const schedule = (verb: string) => (facts: Facts) => `${verb} ${item("a schedule", facts)} of ${facts.agent}`;
+const webhook = (verb: string) => (facts: Facts) => `${verb} ${item("a webhook", facts)} of ${facts.agent}`;
+const alert = (verb: string) => (facts: Facts) => `${verb} ${item("an alert", facts)}`;
 
 /** By pattern, since some operations have several routes and so several ids. The first match counts. */
 const phrases: [RegExp, (facts: Facts) => string][] = [
@@ -64,6 +89,31 @@ const phrases: [RegExp, (facts: Facts) => string][] = [
   [/^(deleteMemory|deleteValue)$/, ({ agent }) => `deleted from the memory of ${agent}`],
   [/^createOrg$/, ({ detail }) => `created the org ${detail("name")}`],
   [/^deleteOrg$/, ({ detail }) => `deleted the org ${detail("name")}`],
+  [/^createSchedule$/, schedule("created")],
+  [/^updateSchedule$/, schedule("changed")],
+  [/^deleteSchedule$/, schedule("removed")],
+  [/^runSchedule$/, schedule("ran")],
+  [/^followUpSchedule$/, schedule("chained a follow-up to")],
+  [/^createInboundWebhook$/, webhook("created")],
+  [/^updateInboundWebhook$/, webhook("changed")],
+  [/^deleteInboundWebhook$/, webhook("removed")],
+  [/^rotateInboundWebhook$/, webhook("rotated the secret of")],
+  [/^testInboundWebhook$/, webhook("test-fired")],
+  [/^wake$/, ({ agent }) => `woke ${agent}`],
+  [/^createOrgWebhook$/, alert("created")],
+  [/^updateOrgWebhook$/, alert("changed")],
+  [/^deleteOrgWebhook$/, alert("removed")],
+  [/^rotateOrgWebhook$/, alert("rotated the secret of")],
+  [/^testOrgWebhook$/, alert("sent a test to")],
+  [/^retryAlertDelivery$/, alert("retried a delivery to")],
+  [/^setPingBudget$/, ({ agent }) => `changed the ping budget of ${agent}`],
+  [/^applyFleet$/, applied],
+  [/^exportFleet$/, () => "exported the fleet"],
+  [/^importOrg$/, ({ detail }) => `imported the fleet ${detail("fleet")}`],
+  [/^importTemplate$/, ({ detail }) => `added the template ${detail("template")}`],
+  [/^deleteTemplate$/, ({ entry }) => `deleted the template ${lastSegment(entry.path)}`],
+  [/^exportBundle$/, ({ agent }) => `exported ${agent} as a bundle`],
+  [/^importBundle$/, ({ detail }) => `imported the bundle ${detail("fleet")}`],
   [/^saveViewport$/, () => "moved the canvas"],
   [/Positions$/, () => "arranged cards on the canvas"],
 ];
@@ -84,13 +134,18 @@ export function deedOf(entry: AuditEntry, names: Names): string {
   return `used “${words}”${entry.workspace_id ? ` on ${agent}` : ""}`;
 }
 
-/** Adds the names that only the log still knows: of removed agents and revoked tokens. */
+/** Adds the names that only the log still knows: of removed agents, revoked tokens, schedules and webhooks. */
 export function withLoggedNames(entries: readonly AuditEntry[], names: Names): Names {
   const logged = new Map<unknown, string>();
-  for (const { details, workspace_id } of entries.toReversed()) {
-    if (typeof details.name === "string") logged.set(details.token_id ?? workspace_id, details.name);
+  for (const entry of entries.toReversed()) {
+    const { name, token_id } = entry.details;
+    if (typeof name === "string") logged.set(token_id ?? itemIdOf(entry) ?? entry.workspace_id, name);
   }
-  return { agent: (id) => names.agent(id) ?? logged.get(id), token: (key) => names.token(key) ?? logged.get(key) };
+  return {
+    agent: (id) => names.agent(id) ?? logged.get(id),
+    token: (key) => names.token(key) ?? logged.get(key),
+    item: (id) => logged.get(id),
+  };
 }
 
 export interface AuditLine {

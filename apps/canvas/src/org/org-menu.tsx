@@ -1,5 +1,5 @@
 import type { Org, Session } from "@flotilla/protocol";
-import { Check, ChevronsUpDown, Plus } from "lucide-react";
+import { Check, ChevronsUpDown, Download, Plus } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
 import type { ReactNode } from "react";
 import { request } from "../api/request.ts";
@@ -8,6 +8,7 @@ import { useRead } from "../live/use-read.ts";
 import { switchOrg } from "../session/session-store.ts";
 import { showOverlay, showPage } from "../shell/view-store.ts";
 import { afterMenu, Menu, menuItem, menuLabel, menuRule } from "../ui/menu.tsx";
+import { canExport, exportFleet } from "./export-fleet.ts";
 import { openPages, pageLooks } from "./pages.ts";
 
 function OrgChoices({ currentId }: { currentId: string }): ReactNode {
@@ -43,6 +44,17 @@ function OrgChoices({ currentId }: { currentId: string }): ReactNode {
   );
 }
 
+function ExportItem(): ReactNode {
+  const needsServer = useNeedsServer();
+  if (!canExport()) return null;
+  return (
+    <DropdownMenu.Item className={menuItem} onSelect={exportFleet} {...needsServer}>
+      <Download size={14} className="text-muted" aria-hidden />
+      Export org.yaml
+    </DropdownMenu.Item>
+  );
+}
+
 /** The org's pages, and for the operator the other orgs. */
 export function OrgMenu({ session: { org, role } }: { session: Session }): ReactNode {
   return (
@@ -68,6 +80,7 @@ export function OrgMenu({ session: { org, role } }: { session: Session }): React
           </DropdownMenu.Item>
         );
       })}
+      <ExportItem />
       {role === "operator" && <OrgChoices currentId={org.id} />}
     </Menu>
   );

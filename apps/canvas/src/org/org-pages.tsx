@@ -1,5 +1,6 @@
 import { ArrowLeft, Lock } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
+import { AlertsPage } from "../alerts/alerts-page.tsx";
 import { useFleet } from "../fleet/fleet-store.ts";
 import { SecretsEditor } from "../secrets/secrets-editor.tsx";
 import type { OrgPage } from "../shell/address.ts";
@@ -14,6 +15,7 @@ const contents: Record<OrgPage, () => ReactNode> = {
   approvals: ApprovalsPage,
   tokens: TokensPage,
   secrets: () => <SecretsEditor />,
+  alerts: AlertsPage,
   audit: AuditPage,
 };
 
@@ -31,7 +33,7 @@ export function OrgPages({ page }: { page: OrgPage }): ReactNode {
       <div className="flex min-w-0 flex-1 @max-3xl:flex-col bg-surface">
         <nav
           aria-label="Org"
-          className="flex @3xl:w-52 shrink-0 @3xl:flex-col gap-0.5 @3xl:border-r @max-3xl:border-b bg-page @3xl:p-3 p-1"
+          className="flex @3xl:w-52 shrink-0 @3xl:flex-col gap-0.5 @max-3xl:overflow-x-auto @3xl:border-r @max-3xl:border-b bg-page @3xl:p-3 p-1"
         >
           <button type="button" className={`${link} @3xl:mb-2 @max-3xl:hidden`} onClick={() => showPage(null)}>
             <ArrowLeft size={15} aria-hidden />

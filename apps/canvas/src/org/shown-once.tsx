@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { NewToken } from "../connect/new-token.tsx";
 
-export function ShownOnce({ token }: { token: string }): ReactNode {
+export function ShownOnce(props: { token: string; noun?: string }): ReactNode {
   const [shown, setShown] = useState(false);
-  return <NewToken token={token} shown={shown} onShow={setShown} />;
+  return <NewToken {...props} shown={shown} onShow={setShown} />;
 }

@@ -2,6 +2,7 @@ import { isRecord, type Workspace } from "@flotilla/protocol";
 import type { ReactNode } from "react";
 import { ThroughputChart } from "../charts/throughput-chart.tsx";
 import { isAlive } from "../fleet/status.ts";
+import { NextRunLink, useNextSchedule } from "../schedules/next-run.tsx";
 import { useSession } from "../session/session-store.ts";
 import { showTab } from "../shell/view-store.ts";
 import { ago, elapsed } from "../time/format.ts";
@@ -59,6 +60,7 @@ export function OverviewTab({ workspace }: { workspace: Workspace }): ReactNode 
   const { id, queue_depth: queued, last_heartbeat_at: beat, last_error_rate: errorRate } = workspace;
   const base = useSession(({ session }) => session?.public_url.replace(/\/+$/, ""));
   const address = `${base}/a2a/${id}/`;
+  const nextSchedule = useNextSchedule(id);
   return (
     <TabPage>
       <Facts
@@ -72,6 +74,7 @@ export function OverviewTab({ workspace }: { workspace: Workspace }): ReactNode 
                 {plural(queued, "message")} waiting
               </button>
             ),
+          "Next run": nextSchedule && <NextRunLink schedule={nextSchedule} />,
           Heartbeat: beat ? <RelativeTime time={beat} format={ago} /> : "None yet",
           "Error rate": errorRate > 0 && `${Math.round(errorRate * 100)}%`,
           Delivery:

@@ -1,43 +1,24 @@
 import type { UpdateWorkspace, Workspace } from "@flotilla/protocol";
 import { Pencil, Plus } from "lucide-react";
-import { Switch } from "radix-ui";
 import { type ReactNode, useState } from "react";
 import { request } from "../api/request.ts";
-import { useNeedsServer } from "../live/live-store.ts";
 import { useCanAdmin } from "../session/session-store.ts";
-import { Callout } from "../ui/callout.tsx";
 import { ConfirmButton } from "../ui/confirm-button.tsx";
 import { InlineForm } from "../ui/inline-form.tsx";
 import { ChangeButton, listRow, NothingYet, Section } from "../ui/section.tsx";
-import { useAction } from "../ui/use-action.ts";
+import { Toggle } from "../ui/toggle.tsx";
 import { CredentialFields, credentialIn } from "./credential-fields.tsx";
 
 const update = (id: string, body: UpdateWorkspace): Promise<unknown> => request("PATCH", `/workspaces/${id}`, { body });
 
 export function PublicCard({ workspace: { id, public_card: isPublic } }: { workspace: Workspace }): ReactNode {
-  const needsServer = useNeedsServer();
-  const toggle = useAction(() => update(id, { public_card: !isPublic }));
-  const control = useCanAdmin() && (
-    <Switch.Root
-      aria-label="Public card"
-      checked={isPublic}
-      onClick={toggle.submit}
-      className="group flex h-7 items-center justify-end disabled:opacity-45"
-      {...needsServer}
-    >
-      <span className="flex h-5 w-9 rounded-full bg-muted p-0.5 transition-colors group-data-[state=checked]:bg-good">
-        <Switch.Thumb className="size-4 rounded-full bg-surface transition-transform data-[state=checked]:translate-x-4" />
-      </span>
-    </Switch.Root>
+  const control = (
+    <Toggle label="Public card" checked={isPublic} onChange={(public_card) => update(id, { public_card })} />
   );
   const hint = isPublic
     ? "Anyone can read its name, description and skills. Calling it still needs a token."
     : "Reading its A2A card needs a token.";
-  return (
-    <Section title="Public card" hint={hint} action={control}>
-      {toggle.error && <Callout tone="bad">{toggle.error}</Callout>}
-    </Section>
-  );
+  return <Section title="Public card" hint={hint} action={control} />;
 }
 
 export function AgentCredential({ workspace: { id, has_agent_auth: isSet } }: { workspace: Workspace }): ReactNode {

@@ -15,6 +15,7 @@ import { followFleet } from "../live/live-store.ts";
 import { OrgPages } from "../org/org-pages.tsx";
 import { SidePanel } from "../panel/side-panel.tsx";
 import { FleetTable } from "../table/fleet-table.tsx";
+import { ConnectTeam } from "../templates/connect-team.tsx";
 import { Toast } from "../ui/toast.tsx";
 import { usePhone } from "../ui/use-phone.ts";
 import { Dialogs } from "./dialogs.tsx";
@@ -30,6 +31,7 @@ function Main(): ReactNode {
   return (
     <>
       <FleetBar />
+      <ConnectTeam />
       {view === "table" ? <FleetTable /> : <Board />}
       <SelectionBar />
     </>

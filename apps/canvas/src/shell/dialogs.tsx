@@ -7,6 +7,7 @@ import { NewOrgDialog } from "../org/new-org-dialog.tsx";
 import { Palette } from "../palette/palette.tsx";
 import { RemoveDialog } from "../panel/remove-dialog.tsx";
 import { RenameDialog } from "../panel/rename-dialog.tsx";
+import { TemplatesDialog } from "../templates/templates-dialog.tsx";
 import { useView } from "./view-store.ts";
 
 /** The dialogs that an action can open from anywhere. */
@@ -20,6 +21,7 @@ export function Dialogs(): ReactNode {
       {overlay === "palette" && <Palette />}
       {overlay === "help" && <HelpSheet />}
       {overlay === "new-org" && <NewOrgDialog />}
+      {overlay === "templates" && <TemplatesDialog />}
       {moving && <MoveDialog ids={moving} />}
       {removing && <RemoveDialog workspace={removing} onClose={() => useView.setState({ removingId: null })} />}
       {renaming && <RenameDialog workspace={renaming} onClose={() => useView.setState({ renamingId: null })} />}

@@ -15,7 +15,7 @@ export interface View extends Place {
   /** The agent whose removal is being confirmed. */
   removingId: string | null;
   renamingId: string | null;
-  overlay: "palette" | "help" | "new-org" | null;
+  overlay: "palette" | "help" | "new-org" | "templates" | null;
 }
 
 export const noDialogs = { connect: null, moving: null, removingId: null, renamingId: null, overlay: null };

@@ -27,5 +27,6 @@ export const agentName = (id: string): string => useFleet.getState().workspaces.
 
 export function senderName({ source_id, sender, kind }: Task): string {
   if (source_id) return agentName(source_id);
-  return sender ?? (kind === "canvas_user" ? "the canvas" : kind === "trigger" ? "a trigger" : "an outside caller");
+  if (kind === "trigger") return sender ? `${sender} (automatic)` : "a trigger";
+  return sender ?? (kind === "canvas_user" ? "the canvas" : "an outside caller");
 }

@@ -12,6 +12,8 @@ interface ConfirmProps {
   verb: string;
   consequence: string;
   icon?: LucideIcon;
+  /** Shows the label beside the icon. */
+  worded?: boolean;
   onConfirm: () => Promise<unknown>;
 }
 
@@ -33,7 +35,7 @@ function Question({ label, verb, consequence, onConfirm, onClose }: ConfirmProps
   );
 }
 
-/** An icon button for what cannot be undone, which asks first. */
+/** A button for what cannot be undone, which asks first. */
 export function ConfirmButton(props: ConfirmProps): ReactNode {
   const [asking, setAsking] = useState(false);
   const needsServer = useNeedsServer();
@@ -46,15 +48,16 @@ export function ConfirmButton(props: ConfirmProps): ReactNode {
     setTimeout(() => button.current || section?.focus({ preventScroll: true }));
   }
 
+  const opener = { ref: button, icon: props.icon ?? Trash2, onClick: () => setAsking(true), ...needsServer };
   return (
     <>
-      <IconButton
-        ref={button}
-        label={props.label}
-        icon={props.icon ?? Trash2}
-        onClick={() => setAsking(true)}
-        {...needsServer}
-      />
+      {props.worded ? (
+        <Button size="small" {...opener}>
+          {props.label}
+        </Button>
+      ) : (
+        <IconButton label={props.label} {...opener} />
+      )}
       {asking && <Question {...props} onConfirm={confirm} onClose={() => setAsking(false)} />}
     </>
   );

@@ -1,13 +1,16 @@
-import { type ComponentProps, type ReactNode, useEffect, useId, useRef, useState } from "react";
+import { type ComponentProps, createContext, type ReactNode, use, useEffect, useId, useRef, useState } from "react";
 import { useNeedsServer } from "../live/live-store.ts";
 import { Button } from "./button.tsx";
 import { Callout } from "./callout.tsx";
+import { type Fault, faultIn, wordsOf } from "./field-error.ts";
 import { useAction } from "./use-action.ts";
+
+const FormFault = createContext<Fault | undefined>(undefined);
 
 interface InlineFormProps {
   label: string;
   verb?: string;
-  /** Gets the named fields' values. The form closes if it resolves, and keeps them if it rejects. */
+  /** Gets the named fields' values. The form closes if it resolves. If not, the reason goes beside the field it names. */
   onSave: (field: (name: string) => string) => Promise<unknown>;
   onClose: () => void;
   children: ReactNode;
@@ -17,6 +20,7 @@ interface InlineFormProps {
 export function InlineForm({ label, verb = "Save", onSave, onClose, children }: InlineFormProps): ReactNode {
   const form = useRef<HTMLFormElement>(null);
   const [opener] = useState(() => document.activeElement);
+  const [fault, setFault] = useState<Fault>();
   const needsServer = useNeedsServer();
   useEffect(() => form.current?.querySelector<HTMLElement>("input:not([readonly]), textarea, select")?.focus(), []);
 
@@ -26,8 +30,17 @@ export function InlineForm({ label, verb = "Save", onSave, onClose, children }: 
   }
   const action = useAction(async () => {
     const values = new FormData(form.current ?? undefined);
-    await onSave((name) => String(values.get(name) ?? ""));
-    close();
+    setFault(undefined);
+    try {
+      await onSave((name) => String(values.get(name) ?? ""));
+      close();
+    } catch (error) {
+      const found = faultIn(error);
+      const control = found && form.current?.elements.namedItem(found.name);
+      if (!(control instanceof HTMLElement) || !control.matches(".field")) throw error;
+      setFault(found);
+      control.focus();
+    }
   });
 
   return (
@@ -35,6 +48,7 @@ export function InlineForm({ label, verb = "Save", onSave, onClose, children }: 
       ref={form}
       aria-label={label}
       onSubmit={action.submit}
+      onChange={() => setFault(undefined)}
       onKeyDown={(event) => {
         if (event.key !== "Escape" || event.nativeEvent.isComposing) return;
         event.preventDefault();
@@ -42,7 +56,7 @@ export function InlineForm({ label, verb = "Save", onSave, onClose, children }: 
       }}
       className="flex flex-col gap-3 rounded-lg border bg-page p-3"
     >
-      {children}
+      <FormFault value={fault}>{children}</FormFault>
       {action.error && <Callout tone="bad">{action.error}</Callout>}
       <div className="flex justify-end gap-2">
         <Button size="small" onClick={close}>
@@ -59,60 +73,71 @@ export function InlineForm({ label, verb = "Save", onSave, onClose, children }: 
 interface Labelled {
   label: string;
   hint?: string;
+  /** What is wrong with the value, while it is being typed. */
+  problem?: string;
 }
 
-function Labelling({ id, label, hint, children }: Labelled & { id: string; children: ReactNode }): ReactNode {
+type ControlProps = Pick<ComponentProps<"input">, "id" | "aria-describedby" | "aria-invalid">;
+
+function Labelling(props: Labelled & { name?: string; children: (control: ControlProps) => ReactNode }): ReactNode {
+  const { label, hint, name, children } = props;
+  const id = useId();
+  const fault = use(FormFault);
+  const refusal = fault && fault.name === name ? fault : undefined;
+  const problem = props.problem ?? (refusal && wordsOf(refusal, label));
+  const note = problem ?? hint;
   return (
     <div className="flex min-w-0 flex-1 flex-col gap-1">
       <label htmlFor={id} className="font-medium">
         {label}
       </label>
-      {children}
-      {hint && (
-        <p id={`${id}-hint`} className="text-muted text-xs">
-          {hint}
+      {children({ id, "aria-describedby": note && `${id}-note`, "aria-invalid": problem ? true : undefined })}
+      {note && (
+        <p
+          // A new element, so that a screen reader hears the refusal.
+          key={String(refusal !== undefined)}
+          id={`${id}-note`}
+          role={refusal && "alert"}
+          className={`wrap-anywhere text-xs ${problem ? "text-bad" : "text-muted"}`}
+        >
+          {note}
         </p>
       )}
     </div>
   );
 }
 
-export function TextField({ label, hint, className = "", ...rest }: Labelled & ComponentProps<"input">): ReactNode {
-  const id = useId();
+export function TextField(props: Labelled & ComponentProps<"input">): ReactNode {
+  const { label, hint, problem, className = "", ...rest } = props;
   return (
-    <Labelling id={id} label={label} hint={hint}>
-      <input
-        id={id}
-        aria-describedby={hint && `${id}-hint`}
-        autoComplete="off"
-        spellCheck={false}
-        className={`field ${className}`}
-        {...rest}
-      />
+    <Labelling {...{ label, hint, problem }} name={rest.name}>
+      {(control) => (
+        <input {...control} autoComplete="off" spellCheck={false} className={`field ${className}`} {...rest} />
+      )}
     </Labelling>
   );
 }
 
-export function TextArea({ label, hint, className = "", ...rest }: Labelled & ComponentProps<"textarea">): ReactNode {
-  const id = useId();
+export function TextArea(props: Labelled & ComponentProps<"textarea">): ReactNode {
+  const { label, hint, problem, className = "", ...rest } = props;
   return (
-    <Labelling id={id} label={label} hint={hint}>
-      <textarea
-        id={id}
-        aria-describedby={hint && `${id}-hint`}
-        autoComplete="off"
-        className={`field field-sizing-content h-auto max-h-72 min-h-18 resize-y py-2 ${className}`}
-        {...rest}
-      />
+    <Labelling {...{ label, hint, problem }} name={rest.name}>
+      {(control) => (
+        <textarea
+          {...control}
+          autoComplete="off"
+          className={`field field-sizing-content h-auto max-h-72 min-h-18 resize-y py-2 ${className}`}
+          {...rest}
+        />
+      )}
     </Labelling>
   );
 }
 
-export function SelectField({ label, hint, ...rest }: Labelled & ComponentProps<"select">): ReactNode {
-  const id = useId();
+export function SelectField({ label, hint, problem, ...rest }: Labelled & ComponentProps<"select">): ReactNode {
   return (
-    <Labelling id={id} label={label} hint={hint}>
-      <select id={id} aria-describedby={hint && `${id}-hint`} className="field truncate" {...rest} />
+    <Labelling {...{ label, hint, problem }} name={rest.name}>
+      {(control) => <select {...control} className="field truncate" {...rest} />}
     </Labelling>
   );
 }

@@ -11,7 +11,7 @@ interface SectionProps {
   title: string;
   hint?: string;
   action?: ReactNode;
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 export function Section({ title, hint, action, children }: SectionProps): ReactNode {
