@@ -79,7 +79,8 @@ test("a schedule is made with a preview, runs, skips, and never speaks as the pe
   await openRow(page, MARKUP);
   await button(row, `Remove ${MARKUP}`).click();
   await button(page.getByRole("dialog"), "Remove").click();
-  await row.waitFor({ state: "detached" });
+  await page.getByRole("dialog").waitFor({ state: "detached" });
+  expect(await row.count()).toBe(0);
   expect(await org.api("GET", path)).toMatchObject([{ prompt: "Water the plants" }]);
 });
 
@@ -182,6 +183,7 @@ test("an alert is tested and retried, and a viewer reads all of this and changes
   await expectAccessible(page);
   await row.getByLabel("Format").selectOption("Slack");
   await button(row, "Save").click();
+  await row.getByRole("form").waitFor({ state: "detached" });
   await button(log, "Retry").click();
   await log.getByText("Delivered").waitFor();
   expect(await org.api("GET", "/org/webhooks")).toMatchObject([
@@ -237,6 +239,8 @@ test("a template fills the empty canvas, leads to each agent's token, and is exp
   const workspaces = Array.from({ length: 40 }, (_, index) => ({ name: `Agent ${index}`, external: true }));
   await org.api("POST", "/org/import", { template: { name: "Crowd", workspaces } });
   await button(page, "44 agents").waitFor();
+  await page.keyboard.type("+".repeat(10));
+  await page.getByText("200%").waitFor();
   await page.keyboard.press("Control+k");
   await page.keyboard.type("template");
   await page.keyboard.press("Enter");

@@ -1,5 +1,5 @@
 import type { Schedule, ScheduleRun } from "@flotilla/protocol";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect } from "react";
 import { reasonOf, request } from "../api/request.ts";
 import { useRead } from "../live/use-read.ts";
 import { isTriggerOf, TaskLink } from "../tasks/task-link.tsx";
@@ -8,7 +8,7 @@ import { duration } from "../time/format.ts";
 import { History, type HistoryLine } from "../ui/history.tsx";
 import { Loaded } from "../ui/loaded.tsx";
 import { runLooks } from "./schedule-words.ts";
-import { changesSchedulesOf, schedulePath } from "./use-schedules.ts";
+import { schedulePath } from "./use-schedules.ts";
 
 export function RunHistory({ schedule }: { schedule: Schedule }): ReactNode {
   const agentId = schedule.workspace_id;
@@ -16,8 +16,12 @@ export function RunHistory({ schedule }: { schedule: Schedule }): ReactNode {
   const read = useRead(
     path,
     () => request<ScheduleRun[]>("GET", path),
-    (frame) => changesSchedulesOf(agentId, frame) || isTriggerOf(agentId, frame),
+    (frame) => isTriggerOf(agentId, frame),
   );
+  const { reload } = read;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: it follows the list, as the event may be this schedule's removal
+  useEffect(() => void reload(), [schedule, reload]);
+
   function lineOf(run: ScheduleRun, index: number): HistoryLine {
     const { timestamp, status, task_id, task_state, duration_ms } = run;
     return {

@@ -5,7 +5,7 @@ import { type Read, useRead } from "../live/use-read.ts";
 export const schedulesPath = (agentId: string): string => `/workspaces/${agentId}/schedules`;
 export const schedulePath = ({ workspace_id, id }: Schedule): string => `${schedulesPath(workspace_id)}/${id}`;
 
-export const changesSchedulesOf = (agentId: string, { event, workspace_id }: EventFrame): boolean =>
+const changesSchedulesOf = (agentId: string, { event, workspace_id }: EventFrame): boolean =>
   event === "SCHEDULES_CHANGED" && workspace_id === agentId;
 
 export function useSchedules(agentId: string): Read<Schedule[]> {
