@@ -14,6 +14,7 @@ export interface Item {
 }
 
 export const NOT_TEXT = Symbol("not text");
+const NO_TEXT_FILE = "this is no text file, or has a zero byte in it: save it as plain text in UTF-8";
 
 /** One reading of a fleet's folder, and the only way to its files. What goes wrong is added to `faults`. */
 export class Folder {
@@ -76,7 +77,7 @@ export class Folder {
   namesIn({ real }: Item, at: Place): string[] {
     const names = this.#trying(real, at, () => readdirSync(real).sort()) ?? [];
     // Any number of workspaces can name one folder, and looking at an entry costs far more than a value does.
-    this.budget.spend(at, { values: 20 * names.length, characters: 0 });
+    this.budget.spend(at, { values: 10 * names.length, characters: 0 });
     return names;
   }
 
@@ -86,7 +87,7 @@ export class Folder {
 
   read(file: Item, at: Place): string | undefined {
     const text = this.readIfText(file, at);
-    return text === NOT_TEXT ? this.#fail(at, `${file.shown} is not a text file: save it as UTF-8`) : text;
+    return text === NOT_TEXT ? this.#fail({ file: file.shown, line: 1 }, NO_TEXT_FILE) : text;
   }
 
   /** The same text whatever the editor saved: no byte-order mark, and `\n` for each line end. */

@@ -36,7 +36,7 @@ export function parseYaml(text: string, start: Place, faults: FaultList): Parsed
     const badlyIndented = errors.filter(({ line }) => ODD_INDENT.test(lines[line] ?? ""));
     for (const { line } of badlyIndented) faults.add(atLine(line), oddIndentProblem(lines[line] ?? ""));
     // The parser has lost its way after one error, and those that follow are seldom real.
-    if (badlyIndented.length === 0) faults.add(atLine(first.line), explain(first.error));
+    if (badlyIndented.length === 0) faults.add(atLine(first.line), explain(first.error, lines[first.line] ?? ""));
     return undefined;
   }
 
@@ -100,7 +100,9 @@ function quoteValue(line: string): { line: string; problem: string } | undefined
   };
 }
 
-function explain({ code, message }: YAMLError): string {
+function explain({ code, message }: YAMLError, line: string): string {
+  if (line.startsWith("```")) return "this is a Markdown code fence: remove it, and the one that closes it";
+  if (/^[ -]*\w+:[^ \t]/.test(line)) return "a key's colon must be followed by an ordinary space: type one";
   if (/^Missing closing .quote/.test(message)) return "a quote opens here and is never closed: add the closing one";
   if (code === "RESOURCE_EXHAUSTION") return "values nest too deeply here: flatten them";
   if (code === "BAD_DQ_ESCAPE") return "a backslash in double quotes starts an escape: double it, or use single quotes";

@@ -76,7 +76,7 @@ workspaces:
   "lead/tick.md": "in files_dir\n",
   "lead/routines/morning.md": `---\n${DAILY}\ndescription: Morning\nenabled: no\n---\n\nFirst\n\n---\n\nSecond\n`,
   "routines/README.md": "No routine.\n",
-  "routines/x.md": routine("id: 00123456", "workspace: a", "run_at: 2099-01-02T09:00:00Z", "max_chain: 2"),
+  "routines/X.MD": routine("id: 00123456", "workspace: a", "run_at: 2099-01-02T09:00:00Z", "max_chain: 2"),
 };
 
 describe("a fleet in many files", () => {
@@ -208,6 +208,8 @@ describe("a fault names its file, line and fix", () => {
     ["a tab", `${org()}\trole: x\n`, /^org.yaml:4: .*a tab: use ordinary spaces/],
     ["no-break spaces", `${org()}\u00a0\u00a0role: x\n`, /^org.yaml:4: .*special space: use ordinary spaces/],
     ["a key too far in", org("role: x", "  tier: 1"), /^org.yaml:[45]: .*line up the keys/],
+    ["a no-break space after a key", org("role:\u00a0x", "tier: 1"), /^org.yaml:4: .*an ordinary space/],
+    ["a code fence", `\`\`\`yaml\n${org()}\`\`\`\n`, /^org.yaml:1: this is a Markdown code fence/],
     ["a duplicate key", org("role: a", "role: b"), /^org.yaml:5: role is already set on line 4: remove one/],
     ["curly quotes", org("role: “Plans”"), /^org.yaml:4: curly quotes.*straight/],
     ["an open quote", org('role: "Plans', "tier: 1", "model: m"), /^org.yaml:4: a quote opens here/],
@@ -255,6 +257,15 @@ describe("a fault names its file, line and fix", () => {
     ["a prompt twice", { "org.yaml": org("idle_prompt: a", "idle_prompt_file: a"), a: "a" }, /:5: .*both set/],
     ["no front matter", inRoutine("Go.\n"), /^routines\/r.md:1: a routine starts with front matter/],
     ["open front matter", inRoutine(`---\n${DAILY}\nGo.\n`), /^routines\/r.md:1: .*never closed: add a line ---/],
+    [
+      "the same, with a rule in the body",
+      inRoutine(`---\n${DAILY}\n\nGo.\n---\nOn.`),
+      /^routines\/r.md:4: .*add a line ---/,
+    ],
+    ["a zero byte", inRoutine(`${routine(DAILY)}\0`), /^routines\/r.md:1: this is no text file/],
+    ["a cron that never occurs", inRoutine(routine("id: a", "cron: 0 0 30 2 *")), /^routines\/r.md:3: cron /],
+    ["a time with no meaning", inRoutine(routine("run_at: tomorrow")), /^routines\/r.md:2: run_at /],
+    ["no timing", inRoutine(routine("id: a")), /^routines\/r.md:1: .*run_at/],
     ["no body", inRoutine(`---\n${DAILY}\n---\n\n`), /^routines\/r.md:3: the routine has no prompt/],
     ["a bare cron in a routine", inRoutine(routine("id: a", "cron: */5 * * * *")), /^routines\/r.md:3: .*cron: "\*\/5/],
     ["a slip in a routine", inRoutine(routine(DAILY, "max-chain: 2")), /^routines\/r.md:3: .*`max_chain`/],

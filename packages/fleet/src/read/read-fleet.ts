@@ -59,6 +59,7 @@ export function readFleet(path: string): FleetFiles {
 function findOrgFile(path: string): Item {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw new Error(`there is no ${path}: name an org.yaml, or the folder that holds one`);
+  if (stats.isFile() && /\.md$/i.test(path)) throw new Error(`${path} is read as part of a fleet: name its org.yaml`);
   if (!stats.isDirectory()) return { real: realpathSync(path), shown: join(path), stats };
   const inside = ["org.yaml", "org.yml"].map((name) => join(path, name)).find(existsSync);
   if (!inside) throw new Error(`${path} has no org.yaml: name the fleet's file, or its folder`);

@@ -8,6 +8,8 @@ import { brokenAt, type Entry, isNothing, type Mapping, textAt } from "./tree.ts
 export const ROUTINES = "routines";
 
 const FENCE = /^---[ \t]*$/;
+/** A line at the margin that is no field, list item or comment. */
+const PROSE = /^(?![\s#-]|$|\S+ *:)/;
 const SPELLINGS = { cron: "cron_expr", description: "name" };
 
 export interface Routine {
@@ -41,6 +43,10 @@ export function readRoutine(loader: YamlLoader, file: Item, namedAt: Place): Rou
   }
   const closing = lines.findIndex((line, index) => index > opening && FENCE.test(line));
   if (closing < 0) return fail(at, "the front matter is never closed: add a line --- before the prompt");
+  // Otherwise a rule further down in the prompt would be taken for the end of the front matter.
+  const prose = lines.findIndex((line, index) => index > opening && index < closing && PROSE.test(line));
+  if (prose >= 0)
+    return fail(atLine(prose), "this is no `key: value`: if the prompt starts here, add a line --- above it");
 
   const fields = loader.text(lines.slice(opening + 1, closing).join("\n"), atLine(opening + 1));
   if (fields.kind === "broken") return undefined;
