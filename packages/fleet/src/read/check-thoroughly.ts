@@ -2,6 +2,7 @@ import { isRecord } from "@flotilla/protocol";
 import { checkFleet, type FleetCheck, type FleetPath } from "../resolve/index.ts";
 
 const REQUIRED_TEXT = ["name", "prompt", "content"];
+const RELIED_ON = ["id", "cron_expr", "interval_secs", "run_at", "timezone", "workspace_dir"];
 
 /**
  * `checkFleet` looks at timings and duplicates only once the schema is met. So where it is not, the faulty values are
@@ -12,16 +13,17 @@ export function checkThoroughly(json: unknown): FleetCheck {
   if (first.fleet) return first;
 
   for (const [index, { path }] of first.problems.entries()) neutralise(json, path, `\uFFFD${index}`);
-  // What else is said of a value that has lost a field may be only because of that loss.
-  const spoiled = new Set(
-    first.problems.filter(({ path }) => !isRequiredText(path)).map(({ path }) => holderOf(path).join()),
-  );
+  const spoiled = new Set(first.problems.filter(({ path }) => isMissed(path)).map(({ path }) => holderOf(path).join()));
   const seen = new Set(first.problems.map(({ path }) => path.join()));
   const further = checkFleet(json).problems.filter(
-    ({ path }) => !seen.has(path.join()) && !spoiled.has(holderOf(path).join()),
+    ({ path }) => path[0] === "workspaces" && !seen.has(path.join()) && !spoiled.has(holderOf(path).join()),
   );
   return { ...first, problems: [...first.problems, ...further] };
 }
+
+/** Whether taking this value away can make its holder faulty in a way that the file is not. */
+const isMissed = (path: FleetPath): boolean =>
+  typeof path.at(-1) === "number" || RELIED_ON.includes(String(path.at(-1)));
 
 const isRequiredText = (path: FleetPath): boolean => REQUIRED_TEXT.includes(String(path.at(-1)));
 

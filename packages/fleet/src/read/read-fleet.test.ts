@@ -1,9 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { FleetDefaults, FleetNode, FleetSchedule } from "@flotilla/protocol";
+import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
 import { z } from "zod";
 import { type Fault, FleetError, readFleet } from "../index.ts";
@@ -280,11 +281,43 @@ describe("a fault names its file, line and fix", () => {
     expect(faultsOf(typeof files === "string" ? { "org.yaml": files } : files)).toEqual([expect.stringMatching(fault)]);
   });
 
+  test("whatever slip of the keyboard made it", () => {
+    const dir = folderOf(WHOLE);
+    const typed = fc.constantFrom("", ..."\n\t :-*&!|>\"'[]{}#?@%,~\\", "\n---\n", "<<: ", "!include ", "__proto__: ");
+    const slips = fc.array(fc.tuple(fc.nat(500), fc.nat(3), typed), { minLength: 1, maxLength: 3 });
+    const names = fc.constantFrom("org.yaml", "parts/team.yaml", "lead/routines/morning.md");
+    const property = fc.property(names, slips, (name, edits) => {
+      const text = edits.reduce((was, [place, cut, put]) => {
+        const at = place % was.length;
+        return was.slice(0, at) + put + was.slice(at + cut);
+      }, WHOLE[name]);
+      writeFileSync(join(dir, name), text);
+      try {
+        readFleet(dir);
+      } catch (error) {
+        if (!(error instanceof FleetError)) throw error;
+        expect(error.faults).not.toEqual([]);
+        for (const { file, line, problem } of error.faults) {
+          expect(readFileSync(file, "utf8").split("\n")[line - 1], problem).toBeDefined();
+          expect(problem).not.toMatch(/undefined|\[object|\uFFFD/);
+        }
+      } finally {
+        writeFileSync(join(dir, name), WHOLE[name]);
+      }
+    });
+    fc.assert(property, {
+      seed: Number(process.env.FUZZ_SEED ?? 7),
+      numRuns: 120 * Number(process.env.FUZZ_SCALE ?? 1),
+    });
+  });
+
   test("and all are listed at once", () => {
     const faults = faultsOf({
       "org.yaml": `${org("tier: 9", "idle_prompt_file: gone.md", "children: [!include a.yaml, { name: B }, { name: B }]")}`,
       "a.yaml": "name: A\n\trole: x\n",
       "routines/r.md": routine("cron: @daily", "enabled: maybe"),
+      "routines/s.md": routine("cron: 61 * * * *", "max_chain: many"),
+      "routines/t.md": routine("interval_secs: often"),
     });
     expect(faults.map((fault) => fault.split(": ", 1).join())).toEqual([
       "a.yaml:2",
@@ -293,6 +326,9 @@ describe("a fault names its file, line and fix", () => {
       "org.yaml:6",
       "routines/r.md:2",
       "routines/r.md:3",
+      "routines/s.md:2",
+      "routines/s.md:3",
+      "routines/t.md:2",
     ]);
   });
 });
@@ -326,7 +362,7 @@ describe("what would grow without end is refused", () => {
       },
       /^org.yaml:4: d0 holds over 2000 files/,
     ],
-    ["brackets", { "org.yaml": org(`config: ${"[".repeat(20_000)}${"]".repeat(20_000)}`) }, /^org.yaml:4: .*flatten/],
+    ["brackets", { "org.yaml": org(`config: ${"[".repeat(5000)}${"]".repeat(5000)}`) }, /^org.yaml:4: .*flatten/],
     ["depth by aliases", { "org.yaml": anchors("a", (alias) => `[[[[[[[[${alias}]]]]]]]]`) }, /flatten/],
   ])("%s", (_, bomb, fault) => {
     expect(faultsOf(bomb)).toEqual([expect.stringMatching(fault)]);

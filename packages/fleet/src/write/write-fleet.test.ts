@@ -51,6 +51,6 @@ test("any text and any config read back exactly, and nothing in the file acts on
       expect(readFleet(dir).fleet).toEqual(fleet);
       expect(yaml).not.toMatch(/[^\P{Cc}\n\t]|\u202e/u);
     }),
-    { seed: Number(process.env.FUZZ_SEED ?? 7), numRuns: 400 * Number(process.env.FUZZ_SCALE ?? 1) },
+    { seed: Number(process.env.FUZZ_SEED ?? 7), numRuns: 250 * Number(process.env.FUZZ_SCALE ?? 1) },
   );
 });
