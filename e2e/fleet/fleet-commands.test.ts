@@ -53,8 +53,9 @@ test("the manual's fleet is applied, joined, changed and pruned, and a fault cha
   const faults = block("text").replace("org.yaml:6", `org.yaml:${changed.split("\n").length}`);
   expect(await cli.run("apply org.yaml --prune")).toMatchObject({ code: 1, stdout: "", stderr: faults });
 
-  // Only the server knows which addresses it may call.
+  // The files are valid, and only the server looks further into an address.
   await write({ "org.yaml": `${changed}    url: http://\n`, "routines/news.md": block("markdown") });
+  await cli.output("validate org.yaml");
   expect(await cli.run("apply org.yaml --prune")).toMatchObject(failure(1, /\n {2}org.yaml:12: .*url/));
 
   await write({ "org.yaml": `${changed}required_env: [{ any_of: [A_KEY, B_KEY] }]\n` });
