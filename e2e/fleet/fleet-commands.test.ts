@@ -60,11 +60,18 @@ test("the manual's fleet is applied, joined, changed and pruned, and a fault cha
 
   await write({ "org.yaml": `${changed}required_env: [{ any_of: [A_KEY, B_KEY] }]\n` });
   expect(await cli.run("apply org.yaml --prune")).toMatchObject(failure(1, /secret set --global A_KEY .*B_KEY/));
+  await write({ "routines/past.md": "---\nrun_at: 2020-01-01 09:00\n---\nGo" });
+  expect(await cli.run("apply org.yaml --dry-run")).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining("Dry run: "),
+    stderr: expect.stringMatching(/lacks required secrets: A_KEY or B_KEY\n.*routines\/past.md:2: run_at has passed/s),
+  });
   expect(await names()).toEqual(["Editor", "Reporter"]);
 
   const applied = await cli.json("apply org.yaml --prune --force");
   expect(applied.workspaces).toMatchObject([{ id: editor, name: "Chief" }]);
   expect(await names()).toEqual(["Chief"]);
+  expect(await cli.json("schedule run Chief morning-news")).toMatchObject({ status: "fired" });
 });
 
 test("a starter from the bundle, exported and applied to a new org, gives the same fleet", async () => {

@@ -41,7 +41,7 @@ const Events = z
 export const CreateOrgWebhook = z.object({
   name: Name,
   url: Url,
-  events: Events,
+  events: orDefault(Events, [...AlertEvent.options]),
   format: orDefault(AlertFormat, "standard"),
 });
 export type CreateOrgWebhook = z.infer<typeof CreateOrgWebhook>;

@@ -5,6 +5,7 @@ import { AppError } from "../errors.ts";
 import { findWorkspace } from "../workspaces/find-workspace.ts";
 import { CONFIG_FILE, CONFIG_ROOT, namesOf } from "./file-path.ts";
 import { selectFiles } from "./files.ts";
+import { whereYamlFails } from "./yaml-fault.ts";
 
 const broken = (problem: string): AppError => new AppError("conflict", `${CONFIG_FILE} ${problem}; fix it first`);
 
@@ -12,7 +13,7 @@ function namedIn(configYaml: string): unknown {
   // The check for repeated keys takes quadratic time.
   const document = parseDocument(configYaml, { uniqueKeys: false, logLevel: "error" });
   const [fault] = document.errors;
-  if (fault) throw broken(`is not valid YAML at line ${fault.linePos?.[0].line ?? 1} (${fault.code})`);
+  if (fault) throw broken(`is not valid YAML ${whereYamlFails(fault)}`);
   try {
     // Only this key is expanded, so aliases elsewhere in the file cost nothing.
     const node = document.get("shared_context", true);

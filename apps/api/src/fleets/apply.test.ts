@@ -326,3 +326,20 @@ test("a fleet may be larger than other bodies, and than one statement", async ({
   await apply(org, [{ name: "Root", children }]);
   expect(await names(org)).toEqual(["Root", ...children.map(({ name }) => name)]);
 });
+
+test("schedules with no id or name stay themselves when one before them goes", async ({ org }) => {
+  const lead = (...prompts) => [
+    external("Lead", { schedules: prompts.map((prompt) => ({ cron_expr: "0 9 1 1 *", prompt })) }),
+  ];
+  const { ids } = await apply(org, lead("a", "b", "c"));
+  const before = await read(org, ids.Lead, "/schedules");
+  expect(await apply(org, lead("b", "c"))).toMatchObject({ said: [], left: ["remove schedule schedule-1"] });
+  await apply(org, lead("b", "c"), { prune: true });
+  expect(await read(org, ids.Lead, "/schedules")).toEqual(before.slice(1));
+  expect((await apply(org, lead("b", "c"), { prune: true })).said).toEqual([]);
+  await apply(org, lead("b", "c, reworded"));
+  expect(await read(org, ids.Lead, "/schedules")).toMatchObject([
+    before[1],
+    { id: before[2].id, prompt: "c, reworded" },
+  ]);
+});

@@ -162,7 +162,7 @@ test("the log is paged, and an org's webhooks are counted", async ({ org }) => {
   expect(await alert.log(`before=${ids[1]}`)).toMatchObject([{ id: ids[2] }]);
   expect(await alert.log(`before=${alert.id}`)).toMatchObject({ field: "before" });
 
-  const another = () => org.post("/org/webhooks", { name: "More", url: alert.server.url, events: ALL_EVENTS });
+  const another = () => org.post("/org/webhooks", { name: "More", url: alert.server.url });
   const answers = await Promise.all(Array.from({ length: limits.alertWebhooksPerOrg }, another));
   expect(answers.filter(({ status }) => status !== 201)).toMatchObject([{ body: { code: "limit_reached" } }]);
 });

@@ -4,6 +4,7 @@ import { parseDocument } from "yaml";
 import { z } from "zod";
 import type { AppError } from "../errors.ts";
 import { CONFIG_FILE } from "../files/file-path.ts";
+import { whereYamlFails } from "../files/yaml-fault.ts";
 import { invalidField } from "../http/validate.ts";
 
 const Model = orBlank(line(100));
@@ -23,7 +24,7 @@ function parse(yaml: string): unknown {
   // The check for repeated keys takes quadratic time.
   const document = parseDocument(yaml, { uniqueKeys: false, logLevel: "error" });
   const [fault] = document.errors;
-  if (fault) throw broken(`that is not valid YAML at line ${fault.linePos?.[0].line ?? 1} (${fault.code})`);
+  if (fault) throw broken(`that is not valid YAML ${whereYamlFails(fault)}`);
   try {
     return document.toJS() ?? {};
   } catch {

@@ -1,4 +1,4 @@
-import type { FleetFiles } from "@flotilla/fleet";
+import { type FleetFiles, formatFault } from "@flotilla/fleet";
 import { flattenFleet } from "@flotilla/fleet/resolve";
 import { EnvRequirement, type Fleet, type FleetApplied } from "@flotilla/protocol";
 import { ApiError, type ApplyOptions, UnreachableError } from "@flotilla/sdk";
@@ -16,14 +16,22 @@ const NOTHING_APPLIED = ", so nothing was applied";
 export async function runApply(path: string, options: ApplyCommandOptions): Promise<void> {
   const files = openFleet(path, NOTHING_APPLIED);
   await withAdmin(options, async (admin, connection) => {
-    const applied = await admin.fleet.apply(files.fleet, options).catch((error: unknown) => {
+    // A preview is still of use while secrets are missing, and warns of them.
+    const force = options.force || options.dryRun;
+    const applied = await admin.fleet.apply(files.fleet, { ...options, force }).catch((error: unknown) => {
       throw explain(error, path, files, connection.orgId);
     });
     if (options.json) return printJson(applied);
-    for (const warning of applied.warnings) remark(`warning: ${warning}`);
+    for (const warning of applied.warnings) remark(`warning: ${inFiles(files, warning)}`);
     printDifference(applied);
     if (!applied.dry_run) adviseOnConnecting(files.fleet, applied, connection);
   });
+}
+
+/** The server names a place by its path in the fleet, where the person wrote files. */
+function inFiles(files: FleetFiles, warning: string): string {
+  const [field] = /^fleet\.\S+/.exec(warning) ?? [];
+  return field ? formatFault(files.faultAt(field, warning)) : warning;
 }
 
 const orgFlag = (orgId: string | undefined): string => (orgId ? ` --org ${orgId}` : "");
@@ -55,7 +63,7 @@ function printDifference({ changes, unpruned, dry_run }: FleetApplied): void {
   else if (dry_run) print(`Dry run: ${countChanges(changes, false)}. Nothing was changed.`);
   else print(`Applied: ${countChanges(changes, true)}.`);
   if (unpruned.length === 0) return;
-  remark("These are no longer in the files, and were kept. Add --prune to remove them:");
+  remark("These are no longer in the files, but were kept and still work. Add --prune to remove them:");
   for (const line of unpruned.flatMap(describeChange)) remark(`  ${line}`);
 }
 

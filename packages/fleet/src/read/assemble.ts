@@ -107,9 +107,23 @@ export class Assembler {
     const dir = this.#folder.optional(join(this.#folder.root, ROUTINES), at);
     for (const file of dir ? routineFilesIn(this.#folder, dir, at) : []) {
       const routine = this.#routinesRead.has(file.real) ? undefined : readRoutine(this.loader, file, at);
-      const owner = routine && this.#ownerOf(routine);
+      const owner = routine && !this.#isWrittenOut(routine) && this.#ownerOf(routine);
       if (owner) addSchedules(owner, [routine]);
     }
+  }
+
+  /** An export holds its routines as schedules, and may be saved beside the files that they came from. */
+  #isWrittenOut({ schedule }: Routine): boolean {
+    const isCopy = (item: Tree): boolean =>
+      item.kind === "mapping" &&
+      !/\.md$/i.test(item.at.file) &&
+      ["id", "prompt"].every((key) => isCalled(item.entries, key, schedule.entries.get(key)?.value));
+    const copy = this.#workspaces.flatMap(({ entries }) => itemsOf(entries.get("schedules")?.value)).find(isCopy);
+    if (copy) {
+      const problem = `this routine is left out, since ${copy.at.file}:${copy.at.line} has its id and prompt`;
+      this.#folder.warnings.add(schedule.at, problem);
+    }
+    return copy !== undefined;
   }
 
   #ownerOf({ schedule, owner }: Routine): Entries | undefined {
@@ -173,7 +187,7 @@ function take(entries: Entries, key: string): Entry | undefined {
   return isNothing(entry?.value) || (entry?.value.kind === "text" && entry.value.text === "") ? undefined : entry;
 }
 
-function isCalled(entries: Entries, key: string, name: Tree | undefined): boolean {
+function isCalled(entries: ReadonlyMap<string, Entry>, key: string, name: Tree | undefined): boolean {
   const value = entries.get(key)?.value;
   return value?.kind === "text" && name?.kind === "text" && value.text.toLowerCase() === name.text.toLowerCase();
 }

@@ -414,3 +414,19 @@ test.each(readdirSync(templates))("the starter %s is clean, needs no secret, and
     new Set([false]),
   );
 });
+
+test("a routine that an export holds too is read once, and what is no routine in its folder gets a warning", () => {
+  const dir = folderOf({
+    "org.yaml": org("schedules:", '  - { id: news, cron_expr: "0 9 * * *", prompt: Go. }'),
+    "routines/news.md": routine(DAILY),
+    "routines/old/a.md": routine(DAILY),
+    "routines/typo.txt": routine(DAILY),
+  });
+  const { fleet, warnings } = readFleet(dir);
+  expect(fleet.workspaces[0].schedules).toHaveLength(1);
+  expect(shown(dir, warnings).sort()).toEqual([
+    "routines/news.md:1: this routine is left out, since org.yaml:5 has its id and prompt",
+    "routines/old:1: this is not read: a routine is a .md file directly in routines",
+    "routines/typo.txt:1: this is not read: a routine is a .md file directly in routines",
+  ]);
+});

@@ -21,8 +21,13 @@ export interface Routine {
 export function routineFilesIn(folder: Folder, dir: Item, at: Place): Item[] {
   return folder
     .namesIn(dir, at)
-    .filter((name) => /\.md$/i.test(name) && !/^(?:\.|readme\.md$)/i.test(name))
-    .flatMap((name) => folder.open(join(dir.real, name), at) ?? []);
+    .filter((name) => !/^\.|^readme\.md$|~$/i.test(name))
+    .flatMap((name) => {
+      if (/\.md$/i.test(name)) return folder.open(join(dir.real, name), at) ?? [];
+      const problem = `this is not read: a routine is a .md file directly in ${dir.shown}`;
+      folder.warnings.add({ file: join(dir.shown, name), line: 1 }, problem);
+      return [];
+    });
 }
 
 /** Reads a Markdown file as a schedule: the front matter gives its fields, and the rest is its prompt. */

@@ -14,7 +14,7 @@ import { idOfNamed } from "./id-of-named.ts";
 export type NewSchedule = Partial<CreateSchedule> & { prompt: string };
 
 /**
- * A workspace's schedules and reminders. Both it and a schedule can be given by id or by name.
+ * A workspace's schedules and reminders. Both it and a schedule can be given by id or by name, and a routine by its own id too.
  * @example await admin.schedules.create("Scout", { name: "News", cron_expr: "0 9 * * *", prompt: "What is new?" });
  */
 export class Schedules {
@@ -61,7 +61,10 @@ export class Schedules {
   async #path(workspace: string, schedule: string): Promise<string> {
     const workspaceId = await this.#resolve(workspace);
     // A schedule need have no name, and an unset shell variable must not pick such a one.
-    const named = async (): Promise<Schedule[]> => (await this.list(workspaceId)).filter(({ name }) => name !== "");
+    const named = async (): Promise<{ id: string; name: string }[]> =>
+      (await this.list(workspaceId)).flatMap(({ id, name, routine_id }) =>
+        routine_id === schedule ? { id, name: routine_id } : name === "" ? [] : { id, name },
+      );
     const id = isUuid(schedule) ? schedule : idOfNamed("schedule", schedule, await named());
     return `${await this.#collection(workspaceId)}/${id}`;
   }

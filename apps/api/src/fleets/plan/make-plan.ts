@@ -96,7 +96,7 @@ function planMembers(plan: Plan, owner: string | null, targets: Target[], live: 
   );
   warn(
     targets.filter(({ standing, declared }) => !standing && foreignPlaces.has(`${declared.parentId} ${declared.name}`)),
-    "another fleet has workspaces of these names, and this one makes its own",
+    "another fleet has workspaces of these names, and this one makes its own (a fleet with a new name is a new fleet)",
   );
 
   for (const { id, standing, prior, declared } of targets) {

@@ -19,6 +19,11 @@ interface Entry {
   row?: ScheduleRecord;
 }
 
+/** Its key is only its position, which changes when another is added or taken away. */
+const isAnonymous = ({ id, name }: FleetSchedule): boolean => id === undefined && name === undefined;
+
+const TIMING_AND_PROMPT = ["cron_expr", "interval_secs", "run_at", "timezone", "prompt"];
+
 /** An agent's own schedules are never the file's. */
 function matchSchedules({ node, standing, prior }: Target): Entry[] {
   const entries: Entry[] = (node.schedules ?? []).map((schedule, index) => ({
@@ -28,7 +33,13 @@ function matchSchedules({ node, standing, prior }: Target): Entry[] {
   }));
   const free = new Set(standing?.schedules.filter((row) => row.madeBy === "admin"));
   const recorded = new Map(prior?.schedules.map(({ key, id }) => [key, id]));
+  const ours = new Set(prior?.schedules.map(({ id }) => id));
   const signs: ((entry: Entry, row: ScheduleRecord) => boolean)[] = [
+    ({ schedule }, row) =>
+      isAnonymous(schedule) &&
+      ours.has(row.id) &&
+      row.name === "" &&
+      !changedSettings(row, schedule).some(({ field }) => TIMING_AND_PROMPT.includes(field)),
     ({ key }, row) => recorded.get(key) === row.id,
     ({ key }, row) => key === row.routineId || key === row.id,
     ({ schedule }, row) => schedule.name === row.name,
@@ -75,7 +86,7 @@ export function planSchedules(plan: Plan, target: Target, now: Date): void {
     const name = spec.name || key;
     const changes: FieldChange[] = row ? changedSettings(row, spec) : [];
     // One that was made by hand gets no key, so that adopting it changes nothing.
-    const rekeyed = row?.routineId && key !== row.id && !usedKeys.has(key);
+    const rekeyed = row?.routineId && !isAnonymous(schedule) && key !== row.id && !usedKeys.has(key);
     if (rekeyed) changes.push({ field: "id", from: row.routineId, to: key });
     const id = row?.id ?? orderedId();
     declared.schedules.push({ key, id, fields: OPTIONAL.filter((field) => schedule[field] !== undefined) });

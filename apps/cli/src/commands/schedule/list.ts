@@ -30,7 +30,7 @@ function list(workspace: string, options: AdminOptions): Promise<void> {
     const { describeTiming } = await import("@flotilla/cron");
     const columns: Columns<Schedule> = {
       ID: (schedule) => schedule.id,
-      NAME: (schedule) => schedule.name,
+      NAME: (schedule) => schedule.name || schedule.routine_id,
       WHEN: describeTiming,
       NEXT: (schedule) => shortTime(schedule.next_run_at) ?? "off",
       LAST: (schedule) => schedule.last_status,

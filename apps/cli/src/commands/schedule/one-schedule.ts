@@ -5,4 +5,4 @@ import { adminCommand } from "../../platform/admin-command.ts";
 export const scheduleCommand = (...declaration: Parameters<typeof adminCommand>): Command =>
   adminCommand(...declaration)
     .argument("<workspace>", "its id or name")
-    .argument("<schedule>", "its id or name");
+    .argument("<schedule>", "its id, its name, or a routine's id");

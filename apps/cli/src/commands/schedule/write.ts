@@ -101,6 +101,8 @@ async function create(workspace: string, options: Options): Promise<void> {
     const created = await admin.schedules.create(workspace, schedule).catch(inFlags);
     if (options.json) return printJson(created);
     remark(created.next_run_at ? `Created. It runs at ${shortTime(created.next_run_at)}.` : "Created, and turned off.");
+    const namesakes = name ? (await admin.schedules.list(workspace)).filter((each) => each.name === name) : [];
+    if (namesakes.length > 1) remark(`${namesakes.length} schedules are named "${name}" now, and each runs.`);
     print(created.id);
   });
 }
@@ -122,7 +124,9 @@ async function update(workspace: string, schedule: string, options: Options): Pr
     throw new UsageError("say what to change, such as --cron, --prompt or --disable");
   await withAdmin(options, async (admin) => {
     await admin.schedules.update(workspace, schedule, changes).catch(inFlags);
-    if (options.json) printJson({ status: "updated" });
-    else remark(`Updated ${schedule}.`);
+    if (options.json) return printJson({ status: "updated" });
+    remark(`Updated ${schedule}.`);
+    if (options.timezone && TIMINGS.every((timing) => options[timing] === undefined))
+      remark("A cron expression follows the new zone. A reminder keeps its moment, unless you give --at again.");
   });
 }
