@@ -9,7 +9,8 @@ const resolve = { alias: { "@flotilla/sdk/internal": sdkSource("internal"), "@fl
 
 export default defineConfig({
   test: {
-    maxWorkers: 2,
+    // One more than CI has cores, since many tests wait on timers and other processes.
+    maxWorkers: 3,
     projects: [
       { resolve, test: { name: "unit", include: ["{packages/*,apps/cli,apps/canvas}/src/**/*.test.ts"], ...patience } },
       {

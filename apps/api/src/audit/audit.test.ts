@@ -25,7 +25,8 @@ test("on every route an admin's change is audited once, and no credential reache
   const hidden = [SECRET_VALUE, app.operator.token];
 
   for (const route of allRoutes) {
-    const world = route.method === "GET" ? reading : await seedOrg(app);
+    const { prepare, once } = sampleRequest(route, reading.ids, reading.org);
+    const world = route.method === "DELETE" || prepare || once ? await seedOrg(app) : reading;
     const client = rightfulClient(route, app, world);
     await sampleRequest(route, world.ids, client).prepare?.(world);
     const answer = await sendSample(client, route, world.ids);

@@ -13,6 +13,7 @@ const withBodies = routeTable
 function limitOf({ id, path, upload }): number {
   if (upload) return limits.uploadRequestBytes;
   if (["callAgent", "reportProgress", "replyToTask"].includes(id)) return limits.messageBodyBytes;
+  if (["applyFleet", "importOrg", "importBundle"].includes(id)) return limits.fleetBodyBytes;
   return path.endsWith("/config") ? limits.configBytes : limits.jsonBodyBytes;
 }
 
