@@ -62,6 +62,8 @@ export interface LiveEventPayloads {
   A2A_RESPONSE: { activity_id: string; task_id: string; response_body: unknown; method: string; duration_ms: number };
   /** The workspace's schedules, or the history of one, read differently now. */
   SCHEDULES_CHANGED: Empty;
+  /** The tools that the workspace has through the gateway may be others now. */
+  TOOLS_CHANGED: Empty;
   /** The server missed some live events: read the state again. Its `workspace_id` is empty. */
   RESYNC: Empty;
 }
