@@ -240,6 +240,9 @@ importers:
       '@flotilla/sdk':
         specifier: workspace:*
         version: link:../../packages/sdk
+      '@flotilla/tools':
+        specifier: workspace:*
+        version: link:../../packages/tools
       '@types/picomatch':
         specifier: 4.0.3
         version: 4.0.3
@@ -416,6 +419,18 @@ importers:
       tsdown:
         specifier: 0.21.10
         version: 0.21.10(typescript@7.1.2)
+
+  packages/tools:
+    dependencies:
+      '@cfworker/json-schema':
+        specifier: 4.1.8
+        version: 4.1.8
+      '@flotilla/fleet':
+        specifier: workspace:*
+        version: link:../fleet
+      '@flotilla/protocol':
+        specifier: workspace:*
+        version: link:../protocol
 
 packages:
 

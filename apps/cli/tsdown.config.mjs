@@ -31,6 +31,7 @@ export default defineConfig({
       await cp(path("../canvas/out"), path("dist/canvas"), { recursive: true });
       await cp(path("../../migrations"), path("dist/migrations"), { recursive: true });
       await cp(path("../../templates"), path("dist/templates"), { recursive: true });
+      await cp(path("../../packages/tools/src/tool-files"), path("dist/tool-files"), { recursive: true });
     },
   },
 });

@@ -19,6 +19,7 @@ import { addSend } from "./commands/send.ts";
 import { addServe } from "./commands/serve.ts";
 import { addTasks } from "./commands/tasks/index.ts";
 import { addToken } from "./commands/token/index.ts";
+import { addTools } from "./commands/tools/index.ts";
 import { addValidate } from "./commands/validate.ts";
 import { addWebhook } from "./commands/webhook/index.ts";
 import { addWorkspace } from "./commands/workspace/index.ts";
@@ -48,6 +49,7 @@ const commands = [
   addConnect,
   addMcp,
   addLocalGateway,
+  addTools,
   addLogin,
   addValidate,
   addApply,

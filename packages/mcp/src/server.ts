@@ -11,6 +11,8 @@ export interface Toolset {
 
 export interface ServerOptions {
   version: string;
+  /** Tells the host to expect `notifications/tools/list_changed`. */
+  listChanged?: boolean;
   /** Tells a Claude host to show the messages that are pushed to it. */
   hasChannel?: boolean;
   /** The host is past its handshake. Called again with each request. */
@@ -18,8 +20,9 @@ export interface ServerOptions {
 }
 
 /** On the SDK's low-level server, since the other words the errors of bad arguments itself. */
-export function createServer(tools: Toolset, { version, hasChannel, onActive }: ServerOptions): Server {
-  const capabilities = { tools: { listChanged: false }, ...(hasChannel && { experimental: { "claude/channel": {} } }) };
+export function createServer(tools: Toolset, options: ServerOptions): Server {
+  const { version, listChanged = false, hasChannel, onActive } = options;
+  const capabilities = { tools: { listChanged }, ...(hasChannel && { experimental: { "claude/channel": {} } }) };
   const server = new Server({ name: "flotilla", version }, { capabilities, instructions: tools.instructions });
   server.oninitialized = () => onActive?.(server);
   server.setRequestHandler("tools/list", () => {

@@ -25,7 +25,7 @@ export type ToolListing = {
   name: string;
   description: string;
   inputSchema: { type: "object" };
-  annotations: { readOnlyHint: boolean; destructiveHint: boolean };
+  annotations?: { readOnlyHint: boolean; destructiveHint: boolean };
 };
 
 type ToolSpec<Context, Shape extends z.ZodRawShape> = Omit<Tool<Context>, "input" | "run"> & {

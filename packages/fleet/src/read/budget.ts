@@ -14,11 +14,13 @@ export class Budget {
   #values = 0;
   #characters = 0;
 
+  constructor(readonly subject: string) {}
+
   spend(at: Place, { values, characters }: Cost): void {
     this.#values += values;
     this.#characters += characters;
-    if (this.#values > MOST_VALUES) throw tooLarge(at, `${MOST_VALUES.toLocaleString("en-US")} values`);
-    if (this.#characters > limits.fleetBodyBytes) throw tooLarge(at, formatBytes(limits.fleetBodyBytes));
+    if (this.#values > MOST_VALUES) throw tooLarge(at, this.subject, `${MOST_VALUES.toLocaleString("en-US")} values`);
+    if (this.#characters > limits.fleetBodyBytes) throw tooLarge(at, this.subject, formatBytes(limits.fleetBodyBytes));
   }
 
   /** Gives what `make` spent, which is what each further use of its result costs. */
@@ -29,8 +31,8 @@ export class Budget {
   }
 }
 
-function tooLarge(at: Place, limit: string): FleetError {
-  const problem = `here the fleet passes ${limit}, counting every use of an alias or a file: repeat less, or split the fleet`;
+function tooLarge(at: Place, subject: string, limit: string): FleetError {
+  const problem = `here the ${subject} passes ${limit}, counting every use of an alias or a file: repeat less, or split the ${subject}`;
   return new FleetError([{ ...at, problem }]);
 }
 

@@ -20,10 +20,15 @@ const NO_TEXT_FILE = "this is no text file, or has a zero byte in it: save it as
 export class Folder {
   readonly faults = new FaultList();
   readonly warnings = new FaultList();
-  readonly budget = new Budget();
+  readonly budget: Budget;
   readonly root: string;
 
-  constructor(readonly shownRoot: string) {
+  /** `subject` is what faults call the thing that the files describe. */
+  constructor(
+    readonly shownRoot: string,
+    readonly subject = "fleet",
+  ) {
+    this.budget = new Budget(subject);
     this.root = realpathSync(shownRoot);
   }
 
@@ -39,7 +44,10 @@ export class Folder {
     // What lies outside is not even looked at, so a fault never tells whether it exists.
     const inside = isAbsolute(path) ? [] : candidates.filter((candidate) => this.#holds(candidate));
     if (inside.length === 0) {
-      return this.#fail(at, `${named} is outside the fleet's folder: move it in, and name it by a relative path`);
+      return this.#fail(
+        at,
+        `${named} is outside the ${this.subject}'s folder: move it in, and name it by a relative path`,
+      );
     }
     const present = inside.find(exists);
     if (!present) {
@@ -64,7 +72,10 @@ export class Folder {
     return this.#trying(path, at, () => {
       const real = realpathSync(path);
       if (this.#holds(real)) return { real, shown: this.#shown(real), stats: statSync(real) };
-      return this.#fail(at, `${this.#shown(path)} links to outside the fleet's folder: put a copy in its place`);
+      return this.#fail(
+        at,
+        `${this.#shown(path)} links to outside the ${this.subject}'s folder: put a copy in its place`,
+      );
     });
   }
 

@@ -1,8 +1,8 @@
 import { formatBytes } from "@flotilla/protocol";
 import type { Task } from "@flotilla/sdk";
+import { runInGroup } from "@flotilla/tools/process-group";
 import type { Backend } from "../backend.ts";
 import { commandEnvironment } from "./environment.ts";
-import { runInGroup } from "./process-group.ts";
 
 /** Leaves room for JSON's escapes under the limit of a reply. */
 const OUTPUT_BYTES = 4 * 1024 * 1024;
