@@ -18,6 +18,8 @@ export * from "./memory.ts";
 export * from "./message-text.ts";
 export * from "./org-webhooks.ts";
 export * from "./pings.ts";
+export * from "./plugins.ts";
+export * from "./redact.ts";
 export * from "./registry.ts";
 export * from "./schedules.ts";
 export * from "./scrub.ts";

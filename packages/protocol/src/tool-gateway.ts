@@ -132,7 +132,9 @@ export const ToolCall = z.object({
     .int()
     .min(0)
     .optional()
-    .describe(`How long to wait for an approval. Default ${DEFAULT_APPROVAL_WAIT_SECS}, at most ${limits.toolApprovalWaitSecs}`),
+    .describe(
+      `How long to wait for an approval. Default ${DEFAULT_APPROVAL_WAIT_SECS}, at most ${limits.toolApprovalWaitSecs}`,
+    ),
 });
 export type ToolCall = z.infer<typeof ToolCall>;
 

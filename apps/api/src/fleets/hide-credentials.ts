@@ -1,6 +1,6 @@
 import { isRecord } from "@flotilla/protocol";
 import { ExactNumber } from "../json/exact-json.ts";
-import { redactCredentials } from "../memory/redact.ts";
+import { redactCredentials } from "@flotilla/protocol";
 
 const PLACEHOLDER = "[REDACTED:";
 const HIDDEN = `${PLACEHOLDER}SECRET]`;

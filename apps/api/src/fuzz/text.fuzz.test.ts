@@ -20,7 +20,7 @@ import { cleanPath } from "../files/file-path.ts";
 import { validate } from "../http/validate.ts";
 import { decodeJsonBytes } from "../json/decode.ts";
 import { JsonError, JsonOverLimit, parseExact, parseJson, stringifyExact } from "../json/exact-json.ts";
-import { redactCredentials } from "../memory/redact.ts";
+import { redactCredentials } from "@flotilla/protocol";
 import { checkOutboundUrl, whyRefused } from "../outbound/address-rules.ts";
 import { patience, runs } from "./effort.ts";
 import { parameterText } from "./from-schema.ts";

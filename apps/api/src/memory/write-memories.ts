@@ -8,7 +8,7 @@ import { AppError } from "../errors.ts";
 import { invalidField } from "../http/validate.ts";
 import { summarise } from "../tasks/describe-message.ts";
 import { lockWorkspace } from "../workspaces/find-workspace.ts";
-import { redactCredentials } from "./redact.ts";
+import { redactCredentials } from "@flotilla/protocol";
 import { fold, gramsOf } from "./search-text.ts";
 
 const ownMemory = (workspaceId: string, id: string) => and(eq(memories.workspaceId, workspaceId), eq(memories.id, id));

@@ -1,4 +1,4 @@
-// Memories are shared and end up in prompts, so a credential that an agent pastes into one must not stay there.
+// Memories and plugin manifests are shared and end up in prompts, so a credential pasted into one must not stay there.
 // Each pattern starts only where a word does, or takes all that it reads, which keeps the search linear on any text.
 const QUOTED = String.raw`"[^"\n]{1,4096}"|'[^'\n]{1,4096}'`;
 
