@@ -25,7 +25,14 @@ export default defineConfig({
           ...patience,
         },
       },
-      { test: { name: "e2e", include: ["e2e/**/*.test.ts"], ...patience } },
+      {
+        test: {
+          name: "e2e",
+          include: ["e2e/**/*.test.ts"],
+          globalSetup: ["e2e/support/blank-cluster.ts"],
+          ...patience,
+        },
+      },
     ],
   },
 });

@@ -2,6 +2,7 @@ import type { SpawnOptions } from "node:child_process";
 import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { copyBlankCluster } from "./blank-cluster.ts";
 import { type Env, type Exit, launch, type Running, repoRoot } from "./process.ts";
 
 export const flotillaBin = join(repoRoot, "bin/flotilla.mjs");
@@ -41,6 +42,8 @@ export interface Product extends Running {
 export async function startProduct(options: ProductOptions = {}): Promise<Product> {
   const dataDir = options.dataDir ?? (await mkdtemp(join(tmpdir(), "flotilla-e2e-")));
   const env: Env = { PORT: "0", FLOTILLA_DATA_DIR: dataDir, ...options.env };
+  const isOrdinary = !(options.dataDir || options.args || options.spawn || env.DATABASE_URL);
+  if (isOrdinary) await copyBlankCluster(dataDir);
   const [command, ...leadingArgs] = options.command ?? [process.execPath, flotillaBin];
   const running = launch(command, [...leadingArgs, ...(options.args ?? ["serve"])], { ...options.spawn, env });
 

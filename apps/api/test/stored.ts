@@ -8,9 +8,13 @@ export async function tenantTables(app) {
   return [{ table: "orgs", column: "id" }, ...rows.map((row) => ({ table: row.table_name, column: "org_id" }))];
 }
 
+/** Every test's database has the same tables, and the catalog is slow to read. */
+let knownTables: ReturnType<typeof tenantTables> | undefined;
+
 /** All that is stored for an org, by table. It leaves out when a token was last used, which any request can change. */
 export async function storedRows(app, orgId: string) {
-  const columns = (await tenantTables(app)).map(
+  knownTables ??= tenantTables(app);
+  const columns = (await knownTables).map(
     ({ table, column }) =>
       `array(select (to_jsonb(t) - 'last_used_at')::text from ${table} t where ${column} = $1 order by 1) as ${table}`,
   );

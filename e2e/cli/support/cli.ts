@@ -4,6 +4,7 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, vi } from "vitest";
+import { copyBlankCluster } from "../../support/blank-cluster.ts";
 import { type Call, callerOf, type Json } from "../../support/http.ts";
 import { type Env, type Exit, launch, type Running } from "../../support/process.ts";
 import { flotillaBin, type Product, startProduct } from "../../support/product.ts";
@@ -29,6 +30,7 @@ export class Cli {
     vi.setConfig({ testTimeout: 180_000 });
     beforeAll(async () => {
       this.dir = await mkdtemp(join(tmpdir(), "flotilla-e2e-"));
+      await copyBlankCluster(join(this.dir, "server"));
       this.product = await startProduct({ dataDir: join(this.dir, "server") });
     });
     afterAll(async () => {
