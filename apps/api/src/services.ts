@@ -11,6 +11,7 @@ import { Hub } from "./events/hub.ts";
 import { Metrics } from "./health/metrics.ts";
 import { type LiveWebhook, lookUpWebhooks } from "./inbound-webhooks/look-up-webhooks.ts";
 import { type SignOfLife, signsOfLife } from "./liveness/heartbeat.ts";
+import { GatewayCalls } from "./mcp/gateway-calls.ts";
 import { ensureDefaultOrg } from "./orgs/orgs.ts";
 import { OutboundClient } from "./outbound/client.ts";
 import { remoteIdsOf } from "./push/remote-tasks.ts";
@@ -42,6 +43,7 @@ export interface Services {
   readonly revocations: Revocations;
   readonly outbound: OutboundClient;
   readonly hub: Hub;
+  readonly mcpCalls: GatewayCalls;
   readonly commit: Commit;
   readonly signer: Signer;
   readonly engine: TaskEngine;
@@ -83,6 +85,7 @@ export async function createServices(config: ServerConfig, db: Database, publicU
     revocations,
     outbound,
     hub: new Hub({ db, log, publicUrl, doorbell, revocations }),
+    mcpCalls: new GatewayCalls(doorbell),
     commit,
     signer,
     engine: new TaskEngine({

@@ -8,6 +8,7 @@ import { addConnect } from "./commands/connect.ts";
 import { addDemo } from "./commands/demo.ts";
 import { addDoctor } from "./commands/doctor.ts";
 import { addExport } from "./commands/export.ts";
+import { addGateway } from "./commands/gateway/index.ts";
 import { addLocalGateway } from "./commands/local-gateway.ts";
 import { addLogin } from "./commands/login.ts";
 import { addLogs } from "./commands/logs.ts";
@@ -48,6 +49,7 @@ const commands = [
   addDemo,
   addConnect,
   addMcp,
+  addGateway,
   addLocalGateway,
   addTools,
   addLogin,

@@ -1,4 +1,4 @@
-import { ProtocolError, ProtocolErrorCode, Server } from "@modelcontextprotocol/server";
+import { type CallToolResult, ProtocolError, ProtocolErrorCode, Server, type Tool } from "@modelcontextprotocol/server";
 import type { ToolListing, ToolResult } from "./tool.ts";
 
 /** Tools that are bound to whatever they act on, and need only a transport. */
@@ -9,10 +9,21 @@ export interface Toolset {
   call(name: string, given: Record<string, unknown>, signal: AbortSignal): Promise<ToolResult> | undefined;
 }
 
+/** Tools that are defined elsewhere, and may come and go. Neither method rejects. */
+export interface ToolSource {
+  list(signal: AbortSignal): Promise<Tool[]>;
+  /** Gives nothing for a name that is not its own. */
+  call(name: string, given: Record<string, unknown>, signal: AbortSignal): Promise<CallToolResult> | undefined;
+}
+
 export interface ServerOptions {
   version: string;
+  /** Listed after the toolset, which keeps its names. */
+  sources?: ToolSource[];
   /** Tells the host to expect `notifications/tools/list_changed`. */
   listChanged?: boolean;
+  /** Gets each call as it begins. */
+  onCall?(result: Promise<unknown>): void;
   /** Tells a Claude host to show the messages that are pushed to it. */
   hasChannel?: boolean;
   /** The host is past its handshake. Called again with each request. */
@@ -21,19 +32,23 @@ export interface ServerOptions {
 
 /** On the SDK's low-level server, since the other words the errors of bad arguments itself. */
 export function createServer(tools: Toolset, options: ServerOptions): Server {
-  const { version, listChanged = false, hasChannel, onActive } = options;
+  const { version, sources = [], listChanged = false, hasChannel, onActive, onCall } = options;
   const capabilities = { tools: { listChanged }, ...(hasChannel && { experimental: { "claude/channel": {} } }) };
   const server = new Server({ name: "flotilla", version }, { capabilities, instructions: tools.instructions });
   server.oninitialized = () => onActive?.(server);
-  server.setRequestHandler("tools/list", () => {
+  server.setRequestHandler("tools/list", async (_request, { mcpReq }) => {
     onActive?.(server);
-    return { tools: tools.list() };
+    const more = await Promise.all(sources.map((source) => source.list(mcpReq.signal)));
+    return { tools: [...tools.list(), ...more.flat()] };
   });
-  server.setRequestHandler("tools/call", ({ params }, { mcpReq }) => {
+  server.setRequestHandler("tools/call", async ({ params }, { mcpReq }) => {
     onActive?.(server);
-    const result = tools.call(params.name, params.arguments ?? {}, mcpReq.signal);
+    let result: Promise<CallToolResult> | undefined;
+    for (const source of [tools, ...sources])
+      result ??= source.call(params.name, params.arguments ?? {}, mcpReq.signal);
     if (!result) throw new ProtocolError(ProtocolErrorCode.InvalidParams, `Unknown tool: ${params.name}`);
-    return result;
+    onCall?.(result);
+    return server.projectCallToolResult(await result, undefined);
   });
   return server;
 }

@@ -68,6 +68,11 @@ export function listingOf<Context>({ name, summary, details, input, effect }: To
   };
 }
 
+export const failure = (reason: string): ToolResult => ({
+  content: [{ type: "text", text: `Error: ${reason}` }],
+  isError: true,
+});
+
 /** Runs a tool. Whatever goes wrong, in its arguments or after, is a result that the model can read. */
 export async function runTool<Context>(
   tool: Tool<Context>,
@@ -79,7 +84,7 @@ export async function runTool<Context>(
     const answer = await tool.run(contextFor(), readArguments(tool.input, given));
     return { content: [{ type: "text", text: typeof answer === "string" ? answer : JSON.stringify(answer) }] };
   } catch (error) {
-    return { content: [{ type: "text", text: `Error: ${explain(error)}` }], isError: true };
+    return failure(explain(error));
   }
 }
 

@@ -13,6 +13,7 @@ export * from "./inbox.ts";
 export * from "./is-record.ts";
 export * from "./is-uuid.ts";
 export * from "./limits.ts";
+export * from "./local-tools.ts";
 export * from "./loose-json.ts";
 export * from "./memory.ts";
 export * from "./message-text.ts";

@@ -42,6 +42,8 @@ export interface Bells {
   progress: { id: string };
   /** A push to this workspace is due now. */
   dispatch: OfWorkspace;
+  /** An MCP client has canceled a call that another replica may be serving. */
+  mcpCancel: { key: string };
   /** A replica checks that it still hears. `at` is the database's time in Unix milliseconds. */
   echo: { at: number };
   /** The same by its own clock, for `Hearing`. */

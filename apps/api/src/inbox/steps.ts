@@ -10,6 +10,9 @@ import { sightingDue } from "../workspaces/conditions.ts";
 
 const DEFAULT_LEASE_SECS = 60;
 
+/** Owns the requests to a tool server on a user's machine, which must run neither late nor twice. */
+export const GATEWAY_CALLER = "tool-gateway";
+
 export interface InboxRow {
   task_id: string;
   activity_id: string | null;
@@ -104,6 +107,7 @@ export const receive = defineStep<
        -- One at a time in a context. Results and the held task's own descendants pass it, or it could never finish.
        select * into task from tasks t
        where t.target_id = agent and t.state = 'submitted' and t.delivery = 'poll'
+         and (t.caller <> '${GATEWAY_CALLER}' or t.deadline_at > now())
          and (t.kind = 'result' or not exists (
            select from tasks held
            where held.target_id = agent and held.context_id = t.context_id and held.state = 'working' and held.leases is not null
@@ -130,7 +134,7 @@ export const receive = defineStep<
    end`,
 );
 
-/** Takes back a lease that its agent never got or has given up, without counting the try. */
+/** Takes back a lease that its agent never got or has given up, without counting the try, unless a tool may have run. */
 export const release = defineStep<{ id: string; lease_id: string }, boolean>(
   "inbox_release",
   `declare
@@ -138,7 +142,7 @@ export const release = defineStep<{ id: string; lease_id: string }, boolean>(
    begin
      ${LOAD_TASK};
      if task.state = 'working' and ${CURRENT_LEASE} = step->>'lease_id' then
-       task.attempt := task.attempt - 1;
+       if task.caller <> '${GATEWAY_CALLER}' then task.attempt := task.attempt - 1; end if;
        task.leases := nullif(trim_array(task.leases, 1), '{}');
        ${OFFER_AGAIN};
      end if;

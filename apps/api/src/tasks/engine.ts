@@ -79,7 +79,7 @@ export class TaskEngine {
   }
 
   /** Resolves once the task is committed or refused. Nothing is delivered before that. */
-  async submit(orgId: string, message: NewMessage, request?: SendRequest): Promise<Submission> {
+  async submit(orgId: string, message: NewMessage & { id?: string }, request?: SendRequest): Promise<Submission> {
     const step = { id: orderedId(), replica_id: this.#deps.replicaId, ...message };
     const admission = await this.#store(orgId, step, (scope) => this.#deps.commit("accept", scope, step));
     if (admission.verdict !== "push") return admission;

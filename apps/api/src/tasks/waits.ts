@@ -92,10 +92,7 @@ export class Waits {
     key: string,
     request: { principal: Principal; http: Http; secs?: number; skipsProgress?: boolean },
   ): Wait {
-    const wait = new Wait(awaits, request.skipsProgress);
-    const others = this.#parked.get(key) ?? new Set();
-    this.#parked.set(key, others.add(wait));
-    wait.onClose(() => others.delete(wait) && others.size === 0 && this.#parked.delete(key));
+    const wait = this.#park(key, new Wait(awaits, request.skipsProgress));
     wait.onClose(this.revocations.watch(request.principal, () => wait.end("revoked")));
 
     const { outgoing } = request.http.env;
@@ -109,6 +106,17 @@ export class Waits {
       wait.onClose(() => clearTimeout(timer));
     }
     if (this.#stopped.has(awaits)) wait.end("stopping");
+    return wait;
+  }
+
+  /** A wait of the server's own for the end of a task's turn, which `signal` ends. */
+  openUntil(taskId: string, signal: AbortSignal): Wait {
+    const wait = this.#park(taskId, new Wait("task", true));
+    const giveUp = (): void => wait.end("hung_up");
+    signal.addEventListener("abort", giveUp);
+    wait.onClose(() => signal.removeEventListener("abort", giveUp));
+    if (signal.aborted) giveUp();
+    if (this.#stopped.has("task")) wait.end("stopping");
     return wait;
   }
 
@@ -128,6 +136,13 @@ export class Waits {
     this.#stopped.add(awaits);
     for (const waits of this.#parked.values())
       for (const wait of waits) if (wait.awaits === awaits) wait.end("stopping");
+  }
+
+  #park(key: string, wait: Wait): Wait {
+    const others = this.#parked.get(key) ?? new Set();
+    this.#parked.set(key, others.add(wait));
+    wait.onClose(() => others.delete(wait) && others.size === 0 && this.#parked.delete(key));
+    return wait;
   }
 
   #ring(key: string, isProgress = false): void {

@@ -16,9 +16,14 @@ Exit codes: 0 stopped by a signal, 4 paused, 5 deleted, 6 token revoked.`;
 export function addConnect(program: Command): void {
   program
     .command("connect")
-    .description("make a shell command or a local A2A server a member of the fleet")
+    .description("make a shell command, a local A2A server or a local MCP server a member of the fleet")
     .option("--exec <command>", "run this for each message: text on stdin, answer on stdout", notBlank("--exec"))
     .addOption(new Option("--forward <url>", "pass each message to this A2A server").conflicts("exec"))
+    .addOption(
+      new Option("--mcp <command>", "run this stdio MCP server, and serve its tools to the tool gateway")
+        .argParser(notBlank("--mcp"))
+        .conflicts(["exec", "forward", "watch"]),
+    )
     .option("--name <name>", "create a workspace of this name, and reuse it next time", notBlank("--name"))
     .option("--parent <workspace>", "with --name: whom it reports to", notBlank("--parent"))
     .option("--role <role>", "with --name: what it does")
@@ -47,6 +52,7 @@ export function addConnect(program: Command): void {
         "flotilla connect --name Shouter --exec 'tr a-z A-Z'",
         "flotilla connect --name Reviewer --parent Lead --exec ./review.sh --timeout 10m",
         "flotilla connect --name Planner --forward http://127.0.0.1:9999",
+        "flotilla connect --name Files --mcp 'npx -y @modelcontextprotocol/server-filesystem .'",
         "flotilla connect --name Tester --exec 'npm test' --watch 'src/**/*.ts'",
       ),
     )

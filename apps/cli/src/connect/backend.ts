@@ -17,4 +17,7 @@ export interface Identity {
 export interface Backend {
   card: Record<string, unknown>;
   start(agent: Agent, identity: Identity): Work;
+  /** Called once the agent is registered. It never rejects. */
+  ready?(agent: Agent, identity: Identity): Promise<void>;
+  close?(): Promise<void>;
 }

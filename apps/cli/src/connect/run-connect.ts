@@ -15,6 +15,7 @@ const LONGEST_TIMER_SECS = 2_000_000;
 export interface ConnectOptions extends IdentityOptions {
   exec?: string;
   forward?: string;
+  mcp?: string;
   watch?: string[];
   concurrency: number;
   timeout: number;
@@ -46,10 +47,11 @@ export async function runConnect(options: ConnectOptions): Promise<void> {
     onReady() {
       const who = options.name ? `${options.name} (${agent.id})` : agent.id;
       remark(`Connected to ${identity.url} as ${who}. Press Ctrl-C to stop.`);
+      void backend.ready?.(agent, identity);
     },
     onWarning: (message) => remark(`flotilla: ${message}`),
   });
-  const reason = await running.catch(reasonOfRefusal).finally(() => watch?.close());
+  const reason = await running.catch(reasonOfRefusal).finally(() => Promise.all([watch?.close(), backend.close?.()]));
   if (reason !== "stopped") throw ending(reason, identity, options);
   remark(`Stopped by ${stopping.signal.reason}.`);
 }
@@ -60,10 +62,13 @@ function reasonOfRefusal(error: unknown): StopReason {
   return error.body.deleted ? "deleted" : "revoked";
 }
 
-async function openBackend({ exec, forward }: ConnectOptions): Promise<Backend> {
+async function openBackend({ exec, forward, mcp, org }: ConnectOptions): Promise<Backend> {
   if (exec !== undefined) return execBackend(exec);
   if (forward !== undefined) return forwardBackend(forward);
-  throw new UsageError("say what answers the messages: --exec '<command>' or --forward <url>");
+  if (mcp !== undefined) return (await import("./mcp/backend.ts")).mcpBackend(mcp, org);
+  throw new UsageError(
+    "say what answers the messages: --exec '<command>' or --forward <url>, or --mcp '<command>' for tools",
+  );
 }
 
 /** Only the workspace's own token may read its secrets, which keeps an admin's from being handed on as the agent's. */

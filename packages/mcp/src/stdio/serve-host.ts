@@ -20,15 +20,14 @@ export interface HostOptions {
 /** Serves tools on standard input and output, until the host goes or the process is asked to stop. */
 export async function serveHost(tools: Toolset, options: HostOptions & ServerOptions): Promise<void> {
   const calls = new Set<Promise<unknown>>();
-  const call: Toolset["call"] = (...request) => {
-    const result = tools.call(...request);
-    if (result) calls.add(result);
-    return result?.finally(() => calls.delete(result));
+  const onCall = (result: Promise<unknown>): void => {
+    const ended: Promise<unknown> = result.catch(() => {}).then(() => calls.delete(ended));
+    calls.add(ended);
   };
   // The transport would drop the calls in flight the moment that its own input ends.
   const input = process.stdin.pipe(new PassThrough(), { end: false });
   const transport = new StdioServerTransport(input);
-  const serving = serveStdio(() => createServer({ ...tools, call }, options), {
+  const serving = serveStdio(() => createServer(tools, { ...options, onCall }), {
     transport,
     onerror: ({ message }) => options.warn(`MCP: ${message.replace(/\s+/g, " ").slice(0, 200)}`),
   });

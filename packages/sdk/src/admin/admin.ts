@@ -31,6 +31,7 @@ import { Fleets } from "./fleet.ts";
 import { type FollowOptions, followActivity } from "./follow-activity.ts";
 import { idOfNamed } from "./id-of-named.ts";
 import { Schedules } from "./schedules.ts";
+import { Tools } from "./tools.ts";
 import { Webhooks } from "./webhooks.ts";
 
 export interface AdminOptions {
@@ -50,6 +51,7 @@ export interface AdminOptions {
 export class Admin {
   readonly http: HttpClient;
   readonly schedules: Schedules;
+  readonly tools: Tools;
   readonly fleet: Fleets;
   readonly alerts: Alerts;
   readonly webhooks: Webhooks;
@@ -61,6 +63,7 @@ export class Admin {
     const tokenAdvice = "set ADMIN_TOKEN to the operator's token, or to an org token that has not been revoked";
     this.http = new HttpClient({ ...options, url, token, tokenAdvice });
     this.schedules = new Schedules(this.http, (workspace) => this.resolve(workspace));
+    this.tools = new Tools(this.http, (workspace) => this.resolve(workspace));
     this.fleet = new Fleets(this.http);
     this.alerts = new Alerts(this.http);
     this.webhooks = new Webhooks(this);

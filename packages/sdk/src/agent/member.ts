@@ -22,6 +22,7 @@ import { type Answer, type Content, callTask, readAnswer, type SendOptions, send
 import { readPrivateFile, writePrivateFile } from "../private-file.ts";
 import { checkToken, configDir, fromEnv, platformUrl } from "../settings.ts";
 import { Inbox } from "./inbox.ts";
+import { AgentTools } from "./tools.ts";
 
 const APPROVAL_WAIT_SECS = 50;
 
@@ -60,6 +61,7 @@ export class Member {
   readonly id: string;
   readonly http: HttpClient;
   readonly inbox: Inbox;
+  readonly tools: AgentTools;
   readonly #path: string;
   #tokenLoaded: Promise<void> | undefined;
 
@@ -77,6 +79,7 @@ export class Member {
     const tokenAdvice = "set FLOTILLA_TOKEN to a token of this workspace that has not been revoked";
     this.http = new HttpClient({ url, token, tokenAdvice, retrySecs: options.retrySecs, headers: options.headers });
     this.inbox = new Inbox((method, path, request) => this.request(method, `${this.#path}/inbox${path}`, request));
+    this.tools = new AgentTools((method, path, request) => this.request(method, `${this.#path}/tools${path}`, request));
   }
 
   /** Calls any route with this workspace's token. */

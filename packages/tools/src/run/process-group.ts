@@ -18,11 +18,13 @@ command -p cat 2>/dev/null | {
 } 4>&1 | command -p cat`;
 
 export interface GroupOptions {
-  input: string;
+  input: string | Readable;
   env: NodeJS.ProcessEnv;
   signal: AbortSignal;
   onStdout(text: string): void;
   onStderr(text: string): void;
+  /** The command has exited, though some of its output may be still to come. */
+  onExit?(status: number): void;
 }
 
 /** Runs a shell command in a process group of its own, none of which outlives it. Gives its exit status, if any. */
@@ -60,7 +62,9 @@ export function runInGroup(command: string, options: GroupOptions): Promise<numb
 
     signal.addEventListener("abort", terminate);
     // A command need not read its input.
-    child.stdin.on("error", () => {}).end(input);
+    child.stdin.on("error", () => {});
+    if (typeof input === "string") child.stdin.end(input);
+    else input.pipe(child.stdin);
     // The decoder holds back a character that is split between two chunks.
     child.stdout.setEncoding("utf8").on("data", onStdout);
     child.stderr.setEncoding("utf8").on("data", onStderr);
@@ -68,6 +72,7 @@ export function runInGroup(command: string, options: GroupOptions): Promise<numb
       .on("error", () => {})
       .once("data", (text: Buffer) => {
         status = Number.parseInt(text.toString(), 10);
+        options.onExit?.(status);
         // Something that it left in the background may hold the output open.
         timers.push(setTimeout(terminate, DRAIN_MS));
       });

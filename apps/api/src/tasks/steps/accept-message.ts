@@ -49,6 +49,8 @@ export interface AcceptMessage extends Sender {
   waits: "never" | "for_push" | "always";
   replica_id: string;
   timeout_secs?: number;
+  /** In an inbox, it fails after this long and not after the usual days. */
+  expires_in_secs?: number;
 }
 
 export type Admission = { task_id: string; is_reply: boolean } & (

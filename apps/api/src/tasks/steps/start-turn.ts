@@ -48,6 +48,7 @@ export const startTurn = defineRoutine(
        verdict := '{"verdict":"suppressed"}';
      elsif target.delivery_mode = 'poll' then
        ${PUT_IN_INBOX};
+       if step ? 'expires_in_secs' then task.deadline_at := ${inSecs("step->>'expires_in_secs'")}; end if;
        update feeds f set last_outbound_at = now() where f.org_id = task.org_id and f.workspace_id = task.source_id;
        verdict := '{"verdict":"queued"}';
      elsif ${busyHead("target.id")} is not null then
