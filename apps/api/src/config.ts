@@ -1,5 +1,6 @@
 import type { Logger } from "pino";
 import type { Network } from "./outbound/client.ts";
+import type { OperatorServer } from "./tool-gateway/operator-servers.ts";
 import type { TracingSettings } from "./tracing/tracing-settings.ts";
 
 /** All that a server needs to run, already checked. `boot/` makes one from the environment. */
@@ -25,6 +26,8 @@ export interface ServerConfig {
   /** How many proxies in front add to `X-Forwarded-For`. Without it, that header is not read. */
   proxyHops?: number;
   allowPrivateUrls: boolean;
+  /** The only programs that the tool gateway runs. */
+  toolServers?: readonly OperatorServer[];
   migrationsDir: string;
   /** The exported canvas. Without it only the API is served. */
   canvasDir?: string;

@@ -28,6 +28,7 @@ import { secretRoutes } from "./secrets/routes.ts";
 import { taskRoutes } from "./tasks/routes.ts";
 import { templateRoutes } from "./templates/routes.ts";
 import { tokenRoutes } from "./tokens/routes.ts";
+import { toolGatewayRoutes } from "./tool-gateway/routes.ts";
 import { wakeRoutes } from "./triggers/routes.ts";
 import { workspaceRoutes } from "./workspaces/routes.ts";
 
@@ -40,6 +41,7 @@ export const routeTable: readonly RouteGroup[] = [
   proxyRoutes,
   inboxRoutes,
   mcpRoutes,
+  toolGatewayRoutes,
   delegationRoutes,
   taskRoutes,
   inboundWebhookRoutes,

@@ -75,6 +75,8 @@ async function shutDown(app: Services, http: Listening, stopBackground: () => Pr
       .then(() => drained)
       .then(() => app.engine.drain()),
   );
+  // Tool calls that are still in flight fail now, in time to be logged and answered.
+  const toolsClosed = app.gateway.close();
   await within(
     LAST_WORDS_MS,
     app.engine
@@ -87,5 +89,6 @@ async function shutDown(app: Services, http: Listening, stopBackground: () => Pr
     LAST_WORDS_MS,
     stopBackground().then(() => app.replica.leave().catch(() => {})),
   );
+  await toolsClosed;
   await Promise.all([app.tracing?.close(), app.outbound.close(), app.db.close()]);
 }

@@ -22,6 +22,7 @@ import { type Commit, createCommit } from "./tasks/commit.ts";
 import { TaskEngine } from "./tasks/engine.ts";
 import { readTasks, type TaskLookup, type TaskRecord } from "./tasks/read-task.ts";
 import { Waits } from "./tasks/waits.ts";
+import { Gateway } from "./tool-gateway/gateway.ts";
 import { startTracing } from "./tracing/start-tracing.ts";
 import type { Tracing } from "./tracing/tracing.ts";
 
@@ -42,6 +43,7 @@ export interface Services {
   readonly sessions: Sessions;
   readonly revocations: Revocations;
   readonly outbound: OutboundClient;
+  readonly gateway: Gateway;
   readonly hub: Hub;
   readonly mcpCalls: GatewayCalls;
   readonly commit: Commit;
@@ -84,6 +86,7 @@ export async function createServices(config: ServerConfig, db: Database, publicU
     sessions: new Sessions(db, keyring, credentials, publicUrl.startsWith("https:")),
     revocations,
     outbound,
+    gateway: new Gateway({ config, log, keyring, outbound, shares }),
     hub: new Hub({ db, log, publicUrl, doorbell, revocations }),
     mcpCalls: new GatewayCalls(doorbell),
     commit,

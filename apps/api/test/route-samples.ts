@@ -89,6 +89,25 @@ async function seedWebhook(org, agent) {
   return { inboundWebhook: body.id, inboundSecret: body.secret };
 }
 
+const toolServer = (client) => ({
+  url: `${client.base}/tools/${SECRET_VALUE}`,
+  headers: { Authorization: `Bearer ${SECRET_VALUE}` },
+  timeout_secs: 5,
+  enabled: true,
+});
+const toolPolicy = { rules: [{ match: `${PRIVATE_TEXT}__*`, action: "deny" }] };
+const ofToolServer = (ids) => ({ params: { server: ids.toolServer } });
+
+/** Leaves a tool server, and a policy under which no call reaches it. */
+async function seedTools(org, agent) {
+  const answers = await Promise.all([
+    org.post("/org/tool-servers", { name: "seeded", ...toolServer(org) }),
+    org.put(`${agent.path}/tool-policy`, toolPolicy),
+  ]);
+  for (const answer of answers) expect(answer.body.error, answer.text).toBeUndefined();
+  return { toolServer: answers[0].body.id };
+}
+
 /** Leaves a template, and a fleet that has adopted the agent. */
 async function seedFleet(org) {
   const answers = await Promise.all([
@@ -110,7 +129,9 @@ export async function seedOrg(app) {
   const [spareOrgToken, messaging, state, ...answers] = await Promise.all([
     org.newToken({ name: PRIVATE_TEXT }),
     seedMessages(org, agent),
-    Promise.all([seedState(org, agent), seedWebhook(org, agent)]).then((all) => Object.assign(...all)),
+    Promise.all([seedState(org, agent), seedWebhook(org, agent), seedTools(org, agent)]).then((all) =>
+      Object.assign(...all),
+    ),
     agent.post(`${agent.path}/chat/uploads`, fileForm()),
     agent.get(`${agent.path}/tokens`),
     agent.put(`${agent.path}/secrets`, { key: "OWN_KEY", value: SECRET_VALUE }),
@@ -351,6 +372,13 @@ const samples = {
   // Its tries go on in the background, so it gets an org that no other test looks at.
   retryAlertDelivery: (ids) => ({ params: { webhookId: ids.orgWebhook, deliveryId: ids.alertDelivery }, once: true }),
   setPingBudget: () => ({ body: { enabled: false, capacity: 100, refill_secs: 60 } }),
+  createToolServer: (_ids, client) => ({ body: { name: `s${randomUUID().slice(0, 8)}`, ...toolServer(client) } }),
+  getToolServer: ofToolServer,
+  updateToolServer: (ids, client) => ({ ...ofToolServer(ids), body: toolServer(client) }),
+  deleteToolServer: ofToolServer,
+  listServerTools: ofToolServer,
+  setToolPolicy: () => ({ body: toolPolicy }),
+  callTool: () => ({ body: { name: "seeded__echo", arguments: { text: "hi" }, wait_secs: 0 } }),
   callMcp: () => ({ body: { jsonrpc: "2.0", id: 1, method: "ping", params: {} } }),
   createOrg: () => ({ body: { name: "New org" } }),
   deleteOrg: (ids) => ({ params: { orgId: ids.org } }),

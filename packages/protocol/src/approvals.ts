@@ -30,6 +30,7 @@ export const Approval = z
     decided_at: Timestamp.nullable(),
     created_at: Timestamp,
     context: JsonObject.optional(),
+    tool: z.string().optional().describe("Only when the tool gateway asks: a yes lets this tool run once"),
   })
   .meta({ id: "Approval" });
 export type Approval = z.infer<typeof Approval>;

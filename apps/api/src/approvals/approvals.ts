@@ -20,7 +20,7 @@ import { invalidField } from "../http/validate.ts";
 import { parseStored, stringifyExact } from "../json/exact-json.ts";
 import { outlast } from "../tasks/follow-task.ts";
 import { isEnrolling } from "../workspaces/conditions.ts";
-import { findWorkspace, lockWorkspace } from "../workspaces/find-workspace.ts";
+import { findWorkspace, lockWorkspace, type WorkspaceRecord } from "../workspaces/find-workspace.ts";
 import { isPending } from "./decide.ts";
 
 const view = (row: typeof approvals.$inferSelect): Approval => ({
@@ -33,6 +33,7 @@ const view = (row: typeof approvals.$inferSelect): Approval => ({
   decided_at: row.decidedAt?.toISOString() ?? null,
   created_at: row.createdAt.toISOString(),
   context: row.context === null ? undefined : (parseStored(row.context) as Json),
+  tool: row.tool ?? undefined,
 });
 
 /** The first request with this key. It must ask the same, or a yes to one thing could pass for a yes to another. */
@@ -47,54 +48,56 @@ async function findRepeated(tx: Tx, workspaceId: string, input: RequestApproval,
   return first;
 }
 
+type NewApproval = Omit<typeof approvals.$inferInsert, "orgId" | "workspaceId" | "status">;
+
+/** Asks on behalf of a workspace that the caller has locked, and gives the approval's id. */
+export async function raiseApproval(tx: Tx, workspace: WorkspaceRecord, request: NewApproval): Promise<string> {
+  const { id: workspaceId, orgId, parentId, enrollmentOpenUntil } = workspace;
+  if (
+    (await tx.$count(approvals, and(eq(approvals.workspaceId, workspaceId), isPending))) >=
+    limits.pendingApprovalsPerWorkspace
+  ) {
+    throw new AppError(
+      "limit_reached",
+      `a workspace can have ${limits.pendingApprovalsPerWorkspace} approvals pending; wait for some to be decided`,
+    );
+  }
+  const [{ id } = { id: "" }] = await tx
+    .insert(approvals)
+    .values({ ...request, orgId, workspaceId, status: "pending" })
+    .returning({ id: approvals.id });
+
+  const asked = { approval_id: id, action: request.action, reason: request.reason ?? "" };
+  const events: NewEvent[] = [
+    { workspaceId, type: "APPROVAL_REQUESTED", payload: { ...asked, task_id: request.taskId ?? "" } },
+  ];
+  // The parent is an agent, and the id of a workspace that is open for enrolment is kept from agents.
+  if (parentId && !(enrollmentOpenUntil && enrollmentOpenUntil > new Date())) {
+    events.push({
+      workspaceId: parentId,
+      type: "APPROVAL_ESCALATED",
+      payload: { ...asked, from_workspace_id: workspaceId },
+    });
+  }
+  await emit(tx, orgId, events);
+  return id;
+}
+
 export const requestApproval = (
   ctx: Ctx,
   workspaceId: string,
   input: RequestApproval,
 ): Promise<{ approval_id: string; status: ApprovalStatus }> =>
   ctx.audited(async (tx) => {
-    const { action, reason = "", task_id = "" } = input;
     const context = input.context ? cleanJsonText(stringifyExact(input.context)) : null;
     if (context && Buffer.byteLength(context) > limits.approvalContextBytes) {
       throw invalidField("context", `must be at most ${formatBytes(limits.approvalContextBytes)}`);
     }
-    const { parentId, enrollmentOpenUntil } = await lockWorkspace(tx, ctx.orgId, workspaceId);
+    const workspace = await lockWorkspace(tx, ctx.orgId, workspaceId);
     const first = await findRepeated(tx, workspaceId, input, context);
     if (first) return { approval_id: first.id, status: first.status };
-    if (
-      (await tx.$count(approvals, and(eq(approvals.workspaceId, workspaceId), isPending))) >=
-      limits.pendingApprovalsPerWorkspace
-    ) {
-      throw new AppError(
-        "limit_reached",
-        `a workspace can have ${limits.pendingApprovalsPerWorkspace} approvals pending; wait for some to be decided`,
-      );
-    }
-    const [{ id } = { id: "" }] = await tx
-      .insert(approvals)
-      .values({
-        orgId: ctx.orgId,
-        workspaceId,
-        action,
-        reason: input.reason,
-        idempotencyKey: input.idempotency_key,
-        taskId: input.task_id,
-        context,
-        status: "pending",
-      })
-      .returning({ id: approvals.id });
-
-    const asked = { approval_id: id, action, reason };
-    const events: NewEvent[] = [{ workspaceId, type: "APPROVAL_REQUESTED", payload: { ...asked, task_id } }];
-    // The parent is an agent, and the id of a workspace that is open for enrolment is kept from agents.
-    if (parentId && !(enrollmentOpenUntil && enrollmentOpenUntil > new Date())) {
-      events.push({
-        workspaceId: parentId,
-        type: "APPROVAL_ESCALATED",
-        payload: { ...asked, from_workspace_id: workspaceId },
-      });
-    }
-    await emit(tx, ctx.orgId, events);
+    const { reason, idempotency_key: idempotencyKey, task_id: taskId } = input;
+    const id = await raiseApproval(tx, workspace, { action: input.action, reason, idempotencyKey, taskId, context });
     ctx.audit.note({ approval_id: id });
     return { approval_id: id, status: "pending" };
   });

@@ -14,7 +14,15 @@ import {
 // The sample of an apply is a dry run.
 const CHANGES_NOTHING = ["checkAccess", "signIn", "signOut", "applyFleet"];
 const WITHOUT_A_TOKEN = ["callInboundWebhook"];
-const AN_AGENTS_OWN_WORK = ["receiveMessages", "reportProgress", "replyToTask", "ackTask", "releaseTask", "callMcp"];
+const AN_AGENTS_OWN_WORK = [
+  "receiveMessages",
+  "reportProgress",
+  "replyToTask",
+  "ackTask",
+  "releaseTask",
+  "callMcp",
+  "callTool",
+];
 const READS_VALUES = ["readSecretValues", "exportFleet", "exportBundle"];
 
 test("on every route an admin's change is audited once, and no credential reaches audit or log", async ({ start }) => {

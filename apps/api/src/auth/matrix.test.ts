@@ -29,6 +29,7 @@ const WEBHOOK = "POST /hooks/:webhookId";
 const OPERATOR_ONLY = ["GET /orgs", "POST /orgs", "DELETE /orgs/:orgId", "GET /metrics"];
 const SELF_ONLY = [
   "POST /workspaces/:id/mcp",
+  "POST /workspaces/:id/tools/call",
   "GET /workspaces/:id/secrets/values",
   "POST /workspaces/:id/inbox/receive",
   "POST /workspaces/:id/inbox/:taskId/progress",
@@ -44,6 +45,7 @@ const CONFINES_AN_AGENT = [
   "POST /workspaces/:id/resume",
   "PATCH /workspaces/:id/budget",
   "PATCH /workspaces/:id/ping-budget",
+  "PUT /workspaces/:id/tool-policy",
   "GET /workspaces/:id/webhooks",
   "POST /workspaces/:id/webhooks",
   "PATCH /workspaces/:id/webhooks/:webhookId",
@@ -64,6 +66,7 @@ const SHOWS_CREDENTIALS = [
   "GET /workspaces/:id/model",
   ...SELF_ONLY,
 ];
+const SENDS_CREDENTIALS = ["GET /org/tool-servers/:server/tools", "GET /workspaces/:id/tools"];
 
 const isAboutOneAgent = ({ path }) => /^\/(?:workspaces\/:id|registry)\b/.test(path);
 const outOfScope = ({ name }) => (SELF_ONLY.includes(name) ? 401 : 403);
@@ -83,7 +86,7 @@ const policy = {
       : 401;
   },
   "a viewer": (route) =>
-    route.method === "GET" && ![...SHOWS_CREDENTIALS, ...OPERATOR_ONLY].includes(route.name)
+    route.method === "GET" && ![...SHOWS_CREDENTIALS, ...SENDS_CREDENTIALS, ...OPERATOR_ONLY].includes(route.name)
       ? ALLOWED
       : outOfScope(route),
   "its caller": (route) => (DOORS.includes(route.name) ? ALLOWED : outOfScope(route)),

@@ -3,6 +3,7 @@ import { homedir } from "node:os";
 import { isAbsolute, join, resolve } from "node:path";
 import { StartupError } from "@flotilla/db";
 import type { ServerConfig } from "../config.ts";
+import { readOperatorServers } from "../tool-gateway/operator-servers.ts";
 import { readTracingSettings } from "../tracing/tracing-settings.ts";
 import * as parse from "./setting-parsers.ts";
 
@@ -41,6 +42,7 @@ export function readSettings(env: Env): Settings {
     proxyHops: read(env, "FLOTILLA_PROXY_HOPS", parse.wholeNumber(0, 10)),
     allowPrivateUrls:
       read(env, "FLOTILLA_ALLOW_PRIVATE_URLS", parse.trueOrFalse) ?? (isLoopback(host) && publicUrl === undefined),
+    toolServers: read(env, "FLOTILLA_TOOL_SERVERS", readOperatorServers),
     logLevel: read(env, "LOG_LEVEL", parse.oneOf(LOG_LEVELS)) ?? "info",
     tracing: readTracingSettings(env),
   };

@@ -25,6 +25,7 @@ export interface Bells {
   activity: OfWorkspace & { id: string };
   edited: OfWorkspace;
   schedules: OfWorkspace;
+  tools: OfWorkspace;
   heartbeat: OfWorkspace & {
     activeTasks: number;
     uptimeSeconds: number;

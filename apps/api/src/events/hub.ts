@@ -25,7 +25,7 @@ export class Hub {
       revocations: Revocations;
     },
   ) {
-    for (const kind of ["event", "activity", "edited", "schedules", "heartbeat", "task"] as const) {
+    for (const kind of ["event", "activity", "edited", "schedules", "tools", "heartbeat", "task"] as const) {
       deps.doorbell.on(kind, (bell) => this.#relays.get(bell.org)?.hear(bell));
     }
     deps.doorbell.onGap((since) => {

@@ -14,7 +14,7 @@ import { type LoadedWorkspace, loadWorkspaces, workspaceView } from "../workspac
 import type { Notice } from "./audience.ts";
 import type { Bell } from "./doorbell.ts";
 
-export type WorkspaceBell = Bell<"event" | "activity" | "edited" | "schedules" | "heartbeat" | "task">;
+export type WorkspaceBell = Bell<"event" | "activity" | "edited" | "schedules" | "tools" | "heartbeat" | "task">;
 
 /** A whole stored event. One that holds a card keeps the digits of its numbers. */
 export const eventColumns = { ...getTableColumns(events), payload: exactColumn(events.payload) };
@@ -124,6 +124,8 @@ export async function loadNotices(tx: Tx, orgId: string, bells: WorkspaceBell[])
         return updated(about);
       case "schedules":
         return [frameOf("SCHEDULES_CHANGED", bell.workspace, {})];
+      case "tools":
+        return [frameOf("TOOLS_CHANGED", bell.workspace, {})];
       case "task": {
         const { id, state, from, source, workspace } = bell;
         return [

@@ -21,7 +21,7 @@ export class NotConnected extends Error {
 }
 
 export interface OutboundRequest {
-  method: "GET" | "POST";
+  method: "GET" | "POST" | "DELETE";
   headers?: Record<string, string>;
   body?: string;
   /** The only time limit once connected. */

@@ -61,6 +61,14 @@ export const sealedColumns: readonly SealedColumn[] = [
     label: "'alert webhook ' || t.id",
     discard: "row",
   },
+  {
+    table: "tool_servers",
+    column: "sealed",
+    sealedIn: "tool-gateway/endpoint.ts",
+    place: "t.org_id, 'tool-server', t.id",
+    label: "'tool server ' || t.name",
+    discard: "row",
+  },
 ];
 
 /** A JWE's header, which is the same for all values under one key. Cut out as text, so a damaged value is no error. */

@@ -12,7 +12,14 @@ const CONNECTIONS_AT_ORG_LOCK = 4;
 const NO_ORG = "";
 
 /** Beside the doors. They are counted apart, so that an org whose waits are full can still send what ends them. */
-const WAITING_ROUTES = new Set(["receiveMessages", "getApproval", "callMcp"]);
+const WAITING_ROUTES = new Set([
+  "receiveMessages",
+  "getApproval",
+  "callMcp",
+  "callTool",
+  "listTools",
+  "listServerTools",
+]);
 
 /** How orgs share this replica's memory and connections. `docs/limits.md` has the whole picture. */
 export class Shares {

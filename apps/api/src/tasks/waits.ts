@@ -90,16 +90,16 @@ export class Waits {
   open(
     awaits: Wait["awaits"],
     key: string,
-    request: { principal: Principal; http: Http; secs?: number; skipsProgress?: boolean },
+    request: { principal: Principal; http?: Http; secs?: number; skipsProgress?: boolean },
   ): Wait {
     const wait = this.#park(key, new Wait(awaits, request.skipsProgress));
     wait.onClose(this.revocations.watch(request.principal, () => wait.end("revoked")));
 
-    const { outgoing } = request.http.env;
+    const outgoing = request.http?.env.outgoing;
     const hangUp = (): void => wait.end("hung_up");
-    outgoing.once("close", hangUp);
-    wait.onClose(() => outgoing.off("close", hangUp));
-    if (outgoing.destroyed) hangUp();
+    outgoing?.once("close", hangUp);
+    wait.onClose(() => outgoing?.off("close", hangUp));
+    if (outgoing?.destroyed) hangUp();
 
     if (request.secs !== undefined) {
       const timer = setTimeout(() => wait.end("timeout"), request.secs * 1000);

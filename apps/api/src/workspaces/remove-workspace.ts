@@ -18,6 +18,8 @@ import {
   type Tx,
   tasks,
   tokens,
+  toolPolicies,
+  toolServers,
   uploads,
   workspaces,
 } from "@flotilla/db";
@@ -150,7 +152,8 @@ async function purge(tx: Tx, ids: string[]): Promise<void> {
   for (const table of [activity, secrets, uploads, memories, storedValues, approvals, configs, files, fleetMembers])
     await tx.delete(table).where(anyOf(table.workspaceId, ids));
   await tx.delete(schedules).where(anyOf(schedules.workspaceId, ids));
-  for (const table of [alertDeliveries, pingBudgets]) await tx.delete(table).where(anyOf(table.workspaceId, ids));
+  for (const table of [alertDeliveries, pingBudgets, toolPolicies, toolServers])
+    await tx.delete(table).where(anyOf(table.workspaceId, ids));
   await tx.delete(inboundWebhooks).where(anyOf(inboundWebhooks.workspaceId, ids));
   await tx.delete(delegations).where(anyOf(delegations.sourceId, ids));
   await tx.delete(tasks).where(anyOf(tasks.targetId, ids));

@@ -79,6 +79,10 @@ export const approvals = pgTable(
     reason: text(),
     /** JSON as text: whoever decides must see the very numbers that the agent will use. */
     context: text(),
+    /** On an approval that the tool gateway raised. */
+    tool: text(),
+    /** Identifies the tool call that it answers for, until that call has had its answer. */
+    callKey: text(),
     status: text().$type<ApprovalStatus>().notNull(),
     decidedBy: text(),
     decidedAt: instant(),
@@ -88,6 +92,7 @@ export const approvals = pgTable(
     workspaceKey("approvals_workspace", t),
     index("approvals_by_workspace").on(t.workspaceId, t.seq),
     uniqueIndex("approvals_by_key").on(t.workspaceId, t.idempotencyKey),
+    uniqueIndex("approvals_by_call").on(t.workspaceId, t.callKey).where(sql`call_key is not null`),
     index("approvals_pending").on(t.workspaceId).where(sql`status = 'pending'`),
     index("approvals_pending_by_age").on(t.createdAt).where(sql`status = 'pending'`),
     tenantPolicy(),

@@ -9,4 +9,5 @@ export * from "./pings.ts";
 export * from "./platform.ts";
 export * from "./schedules.ts";
 export * from "./tasks.ts";
+export * from "./tool-gateway.ts";
 export * from "./workspaces.ts";
