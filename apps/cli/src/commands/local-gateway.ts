@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { UsageError } from "../errors.ts";
 import { startGateway } from "../gateway/gateway.ts";
 import { withOrgToken } from "../gateway/org-token.ts";
+import { parsePort } from "../input/port.ts";
 import { examples } from "../output/help.ts";
 import { print, remark } from "../output/print.ts";
 import { connectionHelp, orgOption, withAdmin } from "../platform/with-admin.ts";
@@ -19,11 +19,6 @@ export function addLocalGateway(program: Command): void {
       examples("flotilla local-gateway", "FLOTILLA_TOKEN=<org token> flotilla local-gateway --port 8090"),
     )
     .action(run);
-}
-
-function parsePort(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new UsageError("--port must be a number from 0 to 65535");
-  return Number(text);
 }
 
 function run({ port = 0, org }: { port?: number; org?: string }): Promise<void> {

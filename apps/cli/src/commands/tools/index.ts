@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { examples } from "../../output/help.ts";
 import { addList } from "./list.ts";
+import { addProxy } from "./proxy.ts";
 import { addCreate, addInit } from "./scaffold.ts";
 import { addServe } from "./serve.ts";
 import { addTest } from "./try-tool.ts";
@@ -12,5 +13,5 @@ export function addTools(program: Command): void {
     .option("--dir <dir>", "the folder that holds tools/ and handlers/", ".")
     .configureHelp({ showGlobalOptions: true })
     .addHelpText("after", examples("flotilla tools init", `flotilla tools test Dice '{"sides": 20}'`));
-  for (const add of [addInit, addCreate, addList, addTest, addServe]) add(tools);
+  for (const add of [addInit, addCreate, addList, addTest, addServe, addProxy]) add(tools);
 }
