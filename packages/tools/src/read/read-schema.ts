@@ -77,7 +77,10 @@ export function readSchema(given: unknown, report: Complain): Pick<Tool, "inputS
   }
   for (const [path, part] of sound ? parts : []) {
     if (part.default == null || validate(part.default, part, DRAFT, known).valid) continue;
-    complain([...path, "default"], "this default does not fit its own schema: correct it, or quote it if it is text");
+    complain(
+      [...path, "default"],
+      "this default does not fit its own schema: correct it, with quotes only around text",
+    );
   }
   return sound ? { inputSchema, validator: new Validator(schema, DRAFT) } : undefined;
 }

@@ -45,6 +45,12 @@ test.each([
   expect(answer).toMatch(new RegExp(`^Error: .*${reason}`));
 });
 
+test.each(["module.exports =", "export default"])("a syntax error is logged with its line: %s", async (start) => {
+  const { text, logs, dir } = await toolOf("a.js", `${start} () => {\n  return 1 +;\n};`);
+  expect(await text("T")).toContain("Error: Unexpected token");
+  expect(logs[0]).toBe(`T: ${dir}/handlers/a.js:2`);
+});
+
 test("Python reads and prints UTF-8 in any locale", async () => {
   vi.stubEnv("LC_ALL", "C");
   vi.stubEnv("PYTHONUTF8", "0");

@@ -4,6 +4,7 @@ const { readFileSync, realpathSync, writeFileSync } = require("node:fs");
 const { register } = require("node:module");
 const { text } = require("node:stream/consumers");
 const { pathToFileURL } = require("node:url");
+const { inspect } = require("node:util");
 const { formatOf } = require("./module-format.cjs");
 
 const ANSWER = 3;
@@ -18,7 +19,8 @@ function end(code, answer) {
 }
 
 function fail(error) {
-  console.error(error);
+  const isNoise = (line) => /^\s+at /.test(line) && (line.includes("node:internal") || line.includes(__filename));
+  for (const line of inspect(error).split("\n")) if (!isNoise(line)) console.error(line);
   const message = error?.message || (typeof error === "string" ? error : JSON.stringify(error));
   // "fetch failed" says nothing without its cause.
   const cause = error?.cause?.message || error?.cause?.code;
@@ -29,9 +31,21 @@ async function load(file) {
   const loadScript = require.extensions[".js"];
   require.extensions[".js"] = (module, path) =>
     formatOf(path) === "commonjs" ? module._compile(readFileSync(path, "utf8"), path) : loadScript(module, path);
-  if (!file.endsWith(".mjs") && formatOf(file) !== "module") return require(file);
+  if (file.endsWith(".cjs") || formatOf(file) === "commonjs") return require(file);
   register?.("./module-hooks.mjs", pathToFileURL(__filename));
-  return import(pathToFileURL(file));
+  return import(pathToFileURL(file)).catch((error) => {
+    if (error instanceof SyntaxError) showSyntaxFault(file);
+    throw error;
+  });
+}
+
+/** The error of an ES module that does not parse has no line. Node's own check prints it. */
+function showSyntaxFault(file) {
+  const { spawnSync } = require("node:child_process");
+  const options = { input: readFileSync(file), encoding: "utf8" };
+  const { stderr } = spawnSync(process.execPath, ["--check", "--input-type=module"], options);
+  const [, place] = /^\[stdin\](:\d+\n.*\n.*)/m.exec(stderr) ?? [];
+  if (place) console.error(file + place);
 }
 
 async function call() {
