@@ -22,7 +22,7 @@ export interface ServerOptions {
   sources?: ToolSource[];
   /** Tells the host to expect `notifications/tools/list_changed`. */
   listChanged?: boolean;
-  /** Gets each call as it begins. */
+  /** Gets each call or listing as it begins. */
   onCall?(result: Promise<unknown>): void;
   /** Tells a Claude host to show the messages that are pushed to it. */
   hasChannel?: boolean;
@@ -38,8 +38,9 @@ export function createServer(tools: Toolset, options: ServerOptions): Server {
   server.oninitialized = () => onActive?.(server);
   server.setRequestHandler("tools/list", async (_request, { mcpReq }) => {
     onActive?.(server);
-    const more = await Promise.all(sources.map((source) => source.list(mcpReq.signal)));
-    return { tools: [...tools.list(), ...more.flat()] };
+    const more = Promise.all(sources.map((source) => source.list(mcpReq.signal)));
+    onCall?.(more);
+    return { tools: [...tools.list(), ...(await more).flat()] };
   });
   server.setRequestHandler("tools/call", async ({ params }, { mcpReq }) => {
     onActive?.(server);

@@ -1,9 +1,21 @@
 import { isIPv6 } from "node:net";
+import { splitToolName } from "@flotilla/protocol";
 import { header } from "../auth/authenticate.ts";
 import type { Ctx } from "../ctx.ts";
 import { AppError } from "../errors.ts";
 import type { Http } from "../http/route.ts";
 import { noteAlive } from "../inbox/receive.ts";
+import { digest } from "../tasks/describe-message.ts";
+import { gatewayOf } from "./gateway-of.ts";
+
+interface McpMessage {
+  id?: string | number;
+  method: string;
+  params?: Record<string, unknown>;
+}
+
+// Loaded at the first call, so that the server starts without the MCP SDK.
+let mcp: typeof import("@flotilla/mcp") | undefined;
 
 /** This replica's own listener. It comes from the socket, never from anything that the caller wrote. */
 function ownUrl({ app }: Ctx, http: Http): string {
@@ -19,10 +31,10 @@ function refuseForeignPage({ app }: Ctx, http: Http): void {
     throw new AppError("forbidden", "MCP is not served to pages of another Origin");
 }
 
-/** The tools call the public API with the caller's own token, so they can do nothing that it could not. */
-export async function serveMcp(ctx: Ctx, http: Http, workspaceId: string, body: unknown): Promise<Response> {
+/** The fleet tools call the public API with the caller's own token, so they can do nothing that it could not. */
+export async function serveMcp(ctx: Ctx, http: Http, workspaceId: string, body: McpMessage): Promise<Response> {
   refuseForeignPage(ctx, http);
-  const { publicUrl, config } = ctx.app;
+  const { publicUrl, config, mcpCalls } = ctx.app;
   const { outgoing } = http.env;
   const apiUrl = ownUrl(ctx, http);
 
@@ -35,19 +47,25 @@ export async function serveMcp(ctx: Ctx, http: Http, workspaceId: string, body: 
   };
   if (outgoing.destroyed) end();
   else outgoing.once("close", end);
-  await noteAlive(ctx, workspaceId);
+  const { id, method, params = {} } = body;
+  if (method === "tools/call" && typeof params.name === "string" && splitToolName(params.name))
+    mcpCalls.noteAlive(ctx, workspaceId);
+  else await noteAlive(ctx, workspaceId);
 
-  // Loaded at the first call, so that the server starts without the MCP SDK.
-  const { serveHttp } = await import("@flotilla/mcp");
-  return serveHttp({
+  const token = header(http, "authorization")?.trim().split(" ").at(-1) ?? "";
+  if (method === "notifications/cancelled") await mcpCalls.cancel(ctx, digest(token, params.requestId));
+
+  mcp ??= await import("@flotilla/mcp");
+  return mcp.serveHttp({
     apiUrl,
     publicUrl,
     workspaceId,
-    token: header(http, "authorization")?.trim().split(" ").at(-1) ?? "",
+    token,
     version: config.version,
     headers: http.req.raw.headers,
     toolHeaders: ctx.app.tracing?.headersForTools(http, body),
     body,
     signal: hungUp.signal,
+    gateway: gatewayOf(ctx, workspaceId, digest(token, id)),
   });
 }

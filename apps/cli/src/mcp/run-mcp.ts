@@ -16,9 +16,9 @@ const hostOptions = (): HostOptions => ({
   warn: (text) => remark(`flotilla: ${text}`),
 });
 
-export async function runAgentTools(): Promise<void> {
+export async function runAgentTools(toolsDir: string | undefined): Promise<void> {
   try {
-    await serveAgent(hostOptions());
+    await serveAgent({ ...hostOptions(), toolsDir });
   } catch (error) {
     if (error instanceof TokenRefusedError) {
       const advice = [

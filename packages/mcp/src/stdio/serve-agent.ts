@@ -3,14 +3,17 @@ import { setMaxListeners } from "node:events";
 import { Agent, FlotillaError } from "@flotilla/sdk";
 import { messageOf } from "@flotilla/sdk/internal";
 import type { Server } from "@modelcontextprotocol/server";
-import { agentToolset } from "../agent-toolset.ts";
+import { agentToolset, explainFailure } from "../agent-toolset.ts";
 import type { Seat, Session } from "../context.ts";
+import { GatewayTools } from "../gateway-tools.ts";
 import { HeldMailbox } from "../inbox/held-mailbox.ts";
 import type { Mailbox } from "../inbox/mailbox.ts";
 import { showMessage } from "../inbox/show-message.ts";
 import { channelNotification } from "./channel.ts";
+import { openFolderTools } from "./folder-tools.ts";
 import { Heartbeat, isRefusal } from "./heartbeat.ts";
 import { readLocalFile } from "./local-file.ts";
+import { RemoteGateway } from "./remote-gateway.ts";
 import { type HostOptions, serveHost } from "./serve-host.ts";
 import { readSettings, type StdioSettings } from "./settings.ts";
 
@@ -42,7 +45,7 @@ async function register(agent: Agent, settings: StdioSettings): Promise<void> {
 }
 
 /** Makes the host a member of the fleet, as the workspaces that the environment names, until the host goes. */
-export async function serveAgent(options: HostOptions): Promise<void> {
+export async function serveAgent(options: HostOptions & { toolsDir?: string }): Promise<void> {
   const settings = await readSettings();
   const seats = settings.workspaces.map(({ id, token }): Seat => {
     const agent = new Agent({ url: settings.url, workspaceId: id, token, retrySecs: RETRY_SECS });
@@ -60,7 +63,17 @@ export async function serveAgent(options: HostOptions): Promise<void> {
     onActive = resolve;
   });
 
+  const onChange = (): void => void host.then((server) => server.sendToolListChanged()).catch(() => {});
+  const folder = options.toolsDir
+    ? await openFolderTools(options.toolsDir, { warn: options.warn, onChange })
+    : undefined;
+  const gateways = seats.map(({ agent }) => new RemoteGateway(agent, warn)) as [RemoteGateway, ...RemoteGateway[]];
+  const sources = [new GatewayTools(gateways, explainFailure, warn), ...(folder ? [folder] : [])];
+  // Hosts of this protocol know a session that has only the fleet tools by `listChanged: false`.
+  const listChanged = Boolean(folder) || (await Promise.all(gateways.map((each) => each.offersTools()))).includes(true);
+
   const loops: Promise<void>[] = [];
+  void host.then(() => loops.push(...gateways.map((gateway) => gateway.watch(onChange, stop.signal))));
   for (const seat of seats) {
     const { agent, mailbox } = seat;
     const sayRevoked = (): void =>
@@ -90,9 +103,9 @@ export async function serveAgent(options: HostOptions): Promise<void> {
   }
 
   const delivery = { pushes: settings.inbox, pollSecs: settings.inbox ? settings.pollSecs : 0 };
-  await serveHost(agentToolset(session, delivery), { ...options, hasChannel: true, onActive });
+  await serveHost(agentToolset(session, delivery), { ...options, sources, listChanged, hasChannel: true, onActive });
   stop.abort();
-  await Promise.all(loops);
+  await Promise.all([...loops, folder?.close()]);
 }
 
 /** An outage is said once a minute, not at every try. */
