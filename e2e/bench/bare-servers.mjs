@@ -23,6 +23,22 @@ const servers = {
       answer(response, JSON.stringify({ jsonrpc: "2.0", id, result }));
     }),
 
+  /** An MCP server without sessions, of both revisions, whose one tool says what it is told. */
+  mcp: () =>
+    withBody((body, response, request) => {
+      const { id, method, params } = request.method === "POST" ? JSON.parse(body) : {};
+      if (id === undefined) return answer(response, "", method ? 202 : 405);
+      const capabilities = { tools: {} };
+      const result = {
+        initialize: { protocolVersion: "2025-11-25", capabilities, serverInfo: { name: "bare", version: "1" } },
+        "server/discover": { supportedVersions: ["2026-07-28"], capabilities },
+        "tools/list": { tools: [{ name: "echo", inputSchema: { type: "object" } }] },
+        "tools/call": { content: [{ type: "text", text: params?.arguments?.text }] },
+      }[method];
+      const current = { resultType: "complete", ttlMs: 0, cacheScope: "private" };
+      answer(response, JSON.stringify({ jsonrpc: "2.0", id, result: { ...result, ...current } }));
+    }),
+
   proxy(upstream) {
     const pool = new Pool(upstream);
     return withBody(async (body, response) => {

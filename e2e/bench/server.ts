@@ -9,5 +9,9 @@ import { start } from "./scale/start.ts";
 import { heartbeats } from "./speed/heartbeats.ts";
 import { inbox } from "./speed/inbox.ts";
 import { proxy } from "./speed/proxy.ts";
+import { tools } from "./speed/tool-gateway.ts";
 
-await runParts({ proxy, inbox, heartbeats, parked, growth, scrape, schedules, apply, start }, process.argv.slice(3));
+await runParts(
+  { proxy, inbox, tools, heartbeats, parked, growth, scrape, schedules, apply, start },
+  process.argv.slice(3),
+);

@@ -47,7 +47,7 @@ export class Stage {
     return product;
   }
 
-  async bare(name: "agent" | "proxy" | "honoEcho" | "relay", ...args: string[]): Promise<string> {
+  async bare(name: "agent" | "mcp" | "proxy" | "honoEcho" | "relay", ...args: string[]): Promise<string> {
     const [url] = await this.#keep(launch(process.execPath, [BARE_SERVERS, name, ...args])).waitFor(/http:\S+(?=\n)/);
     return url;
   }

@@ -50,3 +50,9 @@ test("the parts of a value go, and ordinary words do not", () => {
   expect(text(plain)).toBe(plain);
   expect(value({ hunter2: [73519046, 1, true, null] })).toEqual({ "[redacted]": ["[redacted]", 1, true, null] });
 });
+
+test("a text that would take too long to search is withheld whole", () => {
+  const { text } = createScrubber([`${"a".repeat(4000)}b`]);
+  expect(text("a".repeat(100_000))).toBe("[redacted]");
+  expect(text("aaaaaaaa")).toBe("aaaaaaaa");
+});

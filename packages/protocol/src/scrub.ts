@@ -131,6 +131,44 @@ function spansAbove(text: string, spans: Span[]): Span[] {
   return spans.map(([start, end]) => [lift(start), lift(end)]);
 }
 
+const FILTER_SLOTS = 4096;
+/** Characters compared for each one of a text. Only needles and a text that were made for each other come near it. */
+const EFFORT_PER_CHAR = 32;
+
+const hashAt = (text: string, at: number): number =>
+  ((text.charCodeAt(at) * 131 + text.charCodeAt(at + 1)) * 131 + text.charCodeAt(at + 2)) * 131 +
+  text.charCodeAt(at + 3);
+
+/** Finds any number of needles in one pass, by their first four characters. A text that is too costly counts as one hit. */
+function createSearch(needles: string[]): (text: string) => Span[] {
+  const filter = new Uint8Array(FILTER_SLOTS);
+  const byStart = new Map<number, string[]>();
+  for (const needle of needles) {
+    const hash = hashAt(needle, 0);
+    filter[hash % FILTER_SLOTS] = 1;
+    if (!byStart.get(hash)?.push(needle)) byStart.set(hash, [needle]);
+  }
+  return (text) => {
+    const spans: Span[] = [];
+    let effortLeft = EFFORT_PER_CHAR * (text.length + SHORTEST_PIECE);
+    for (let at = 0; at + SHORTEST_SECRET <= text.length; at++) {
+      const hash = hashAt(text, at);
+      if (!filter[hash % FILTER_SLOTS]) continue;
+      for (const needle of byStart.get(hash) ?? []) {
+        let same = 0;
+        while (same < needle.length && needle[same] === text[at + same]) same++;
+        effortLeft -= same + 1;
+        if (effortLeft < 0) return [[0, text.length]];
+        if (same < needle.length) continue;
+        const last = spans.at(-1);
+        if (last && at < last[1]) last[1] = Math.max(last[1], at + same);
+        else spans.push([at, at + same]);
+      }
+    }
+    return spans;
+  };
+}
+
 export interface Scrubber {
   text(text: string): string;
   /** A copy of a JSON value, with keys, strings, numbers and the bytes of MCP's images, audio and blobs scrubbed. */
@@ -149,17 +187,14 @@ export function createScrubber(credentials: Iterable<string>): Scrubber {
     .flatMap(layersOf)
     .filter((secret) => secret.length >= SHORTEST_SECRET && !PLAIN_WORD.test(secret));
   const needles = [...new Set([...new Set(secrets)].flatMap(formsOf))];
+  const search = createSearch(needles);
 
   function text(input: string): string {
     if (needles.length === 0 || input.length < SHORTEST_SECRET) return input;
     let spans: Span[] = [];
     for (const layer of layersOf(input).reverse()) {
       if (spans.length > 0) spans = spansAbove(layer, spans);
-      for (const needle of needles) {
-        for (let at = layer.indexOf(needle); at >= 0; at = layer.indexOf(needle, at + needle.length))
-          spans.push([at, at + needle.length]);
-      }
-      spans = merged(spans);
+      spans = merged(spans.concat(search(layer)));
     }
     let output = "";
     let from = 0;

@@ -12,6 +12,8 @@ import { type Upstream, UpstreamFailure } from "./upstream.ts";
 
 const REMEMBERED_BYTES = 64 * 1024 * 1024;
 const BYTES_WITHOUT_TOOLS = 16 * 1024;
+/** A scrubber holds each credential in many forms. */
+const BYTES_PER_CREDENTIAL_CHAR = 64;
 const LOGGED_STDERR_CHARS = 2000;
 
 // Loaded at the first use, so that the server starts without the MCP SDK.
@@ -37,6 +39,7 @@ export class Gateway {
     const known = this.#linked.get(key);
     if (known) return known;
     const { credentials, upstream } = await this.#reach(key, server);
+    const size = BYTES_WITHOUT_TOOLS + BYTES_PER_CREDENTIAL_CHAR * credentials.join("").length;
     const linked: LinkedServer =
       this.#linked.get(key) ??
       new LinkedServer({
@@ -46,10 +49,10 @@ export class Gateway {
         log: this.app.log,
         onCatalog: ({ bytes }) => {
           // The cache weighs an entry only as it comes in.
-          if (this.#linked.delete(key)) this.#linked.set(key, linked, { size: BYTES_WITHOUT_TOOLS + bytes });
+          if (this.#linked.delete(key)) this.#linked.set(key, linked, { size: size + bytes });
         },
       });
-    if (!this.#linked.has(key)) this.#linked.set(key, linked, { size: BYTES_WITHOUT_TOOLS });
+    if (!this.#linked.has(key)) this.#linked.set(key, linked, { size });
     return linked;
   }
 
