@@ -41,7 +41,7 @@ export interface Product extends Running {
  */
 export async function startProduct(options: ProductOptions = {}): Promise<Product> {
   const dataDir = options.dataDir ?? (await mkdtemp(join(tmpdir(), "flotilla-e2e-")));
-  const env: Env = { PORT: "0", FLOTILLA_DATA_DIR: dataDir, ...options.env };
+  const env: Env = { PORT: "0", FLOTILLA_DATA_DIR: dataDir, FLOTILLA_GITHUB_URL: "off", ...options.env };
   const isOrdinary = !(options.dataDir || options.args || options.spawn || env.DATABASE_URL);
   if (isOrdinary) await copyBlankCluster(dataDir);
   const [command, ...leadingArgs] = options.command ?? [process.execPath, flotillaBin];

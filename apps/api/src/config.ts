@@ -28,6 +28,8 @@ export interface ServerConfig {
   allowPrivateUrls: boolean;
   /** The only programs that the tool gateway runs. */
   toolServers?: readonly OperatorServer[];
+  /** Where `github://` plugins are fetched, without a trailing slash. Without it that scheme is refused. */
+  githubUrl?: string;
   migrationsDir: string;
   /** The exported canvas. Without it only the API is served. */
   canvasDir?: string;

@@ -19,6 +19,9 @@ const statusByCode = {
   missing_env: 412,
   too_large: 413,
   unsupported_media_type: 415,
+  invalid_plugin: 422,
+  hash_mismatch: 422,
+  unpinned_source: 422,
   limit_reached: 429,
   ping_budget_exceeded: 429,
   rate_limited: 429,
@@ -28,11 +31,13 @@ const statusByCode = {
   agent_address_refused: 502,
   agent_unreachable: 502,
   agent_broke_off: 502,
+  source_failed: 502,
   agent_busy: 503,
   agent_unavailable: 503,
   platform_unavailable: 503,
   throttled: 503,
   agent_timeout: 504,
+  source_timeout: 504,
 } as const;
 
 export type ErrorCode = keyof typeof statusByCode;

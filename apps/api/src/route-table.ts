@@ -21,6 +21,7 @@ import { memoryRoutes } from "./memory/routes.ts";
 import { orgWebhookRoutes } from "./org-webhooks/routes.ts";
 import { orgRoutes } from "./orgs/routes.ts";
 import { pingRoutes } from "./pings/routes.ts";
+import { pluginRoutes } from "./plugins/routes.ts";
 import { proxyRoutes } from "./proxy/routes.ts";
 import { registryRoutes } from "./registry/routes.ts";
 import { scheduleRoutes } from "./schedules/routes.ts";
@@ -53,6 +54,7 @@ export const routeTable: readonly RouteGroup[] = [
   approvalRoutes,
   scheduleRoutes,
   fileRoutes,
+  pluginRoutes,
   fleetRoutes,
   templateRoutes,
   bundleRoutes,

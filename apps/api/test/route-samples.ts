@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { expect } from "vitest";
 import { routeTable } from "../src/route-table.ts";
 import { message } from "./client.ts";
+import { tarball } from "./plugins.ts";
 
 export const allRoutes = routeTable
   .flatMap((group) => group.routes)
@@ -10,6 +11,9 @@ export const allRoutes = routeTable
 /** Both appear in a seeded org: the first in names and texts, the second only as the value of secrets. */
 export const PRIVATE_TEXT = "private-to-the-org";
 export const SECRET_VALUE = "secret-value-7f3a9c";
+
+const SEEDED_PLUGIN = await tarball(`name: seeded\ndescription: Shared by the org`);
+const NEW_PLUGIN = await tarball("name: new");
 
 function fileForm() {
   const form = new FormData();
@@ -108,10 +112,11 @@ async function seedTools(org, agent) {
   return { toolServer: answers[0].body.id };
 }
 
-/** Leaves a template, and a fleet that has adopted the agent. */
+/** Leaves a template, a plugin, and a fleet that has adopted the agent. */
 async function seedFleet(org) {
   const answers = await Promise.all([
     org.post("/templates/import", { name: "seeded", files: { "notes.md": "Shared by the org" } }),
+    org.post("/plugins", SEEDED_PLUGIN),
     org.post("/org/apply", { fleet: { name: PRIVATE_TEXT, workspaces: [{ name: PRIVATE_TEXT }] } }),
   ]);
   for (const answer of answers) expect(answer.body.error, answer.text).toBeUndefined();
@@ -122,7 +127,7 @@ function unwaited(text: string, configuration = {}) {
   return { ...envelope, params: { ...envelope.params, configuration: { blocking: false, ...configuration } } };
 }
 
-/** A new org with a row in every table. `ids` holds what the sample requests refer to. */
+/** A new org with a row in nearly every table. `ids` holds what the sample requests refer to. */
 export async function seedOrg(app) {
   const org = await app.newOrg(PRIVATE_TEXT);
   const agent = await org.newAgent({ name: PRIVATE_TEXT });
@@ -177,6 +182,7 @@ const schedule = {
   enabled: true,
   max_chain: 1,
 };
+const ofPlugin = () => ({ params: { name: "seeded" } });
 const storedValue = () => ({ params: { key: "note" } });
 const file = { params: { path: "notes.md" } };
 const orgSecret = () => ({ params: { key: "ORG_KEY" } });
@@ -339,6 +345,13 @@ const samples = {
       sub_workspaces: [],
     },
   }),
+  publishPlugin: () => ({ body: NEW_PLUGIN }),
+  getPlugin: ofPlugin,
+  removePlugin: ofPlugin,
+  checkPluginCompatibility: () => ({ query: { runtime: "crewai" } }),
+  installPlugin: () => ({ body: { source: "local://seeded" } }),
+  uninstallPlugin: ofPlugin,
+  downloadPlugin: ofPlugin,
   patchConfig: () => ({ body: { model: { name: "small" } } }),
   replaceFiles: () => ({ body: { files: { "notes.md": PRIVATE_TEXT } } }),
   readFile: () => file,

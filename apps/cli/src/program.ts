@@ -14,6 +14,7 @@ import { addLogin } from "./commands/login.ts";
 import { addLogs } from "./commands/logs.ts";
 import { addMcp } from "./commands/mcp.ts";
 import { addOrg } from "./commands/org/index.ts";
+import { addPlugin } from "./commands/plugin/index.ts";
 import { addSchedule } from "./commands/schedule/index.ts";
 import { addSecret } from "./commands/secret/index.ts";
 import { addSend } from "./commands/send.ts";
@@ -65,6 +66,7 @@ const commands = [
   addSchedule,
   addAlert,
   addWebhook,
+  addPlugin,
   addDoctor,
   addToken,
   addOrg,

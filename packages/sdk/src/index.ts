@@ -18,6 +18,8 @@ export type {
   Peer,
   PendingApproval,
   PingBudget,
+  Plugin,
+  PublishedPlugin,
   Schedule,
   ScheduleRun,
   TaskDetail,

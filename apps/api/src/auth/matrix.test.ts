@@ -38,7 +38,8 @@ const SELF_ONLY = [
   "POST /workspaces/:id/inbox/:taskId/release",
 ];
 const DOORS = ["POST /workspaces/:id/a2a", "POST /a2a", "POST /a2a/:id/", "GET /a2a/:id/.well-known/agent-card.json"];
-const FOR_ANY_AGENT = [...DOORS, "GET /registry/discover/:id", "GET /ws"];
+const PLUGIN_REGISTRY = ["GET /plugins", "GET /plugins/sources", "GET /plugins/:name"];
+const FOR_ANY_AGENT = [...DOORS, ...PLUGIN_REGISTRY, "GET /registry/discover/:id", "GET /ws"];
 const CONFINES_AN_AGENT = [
   "DELETE /workspaces/:id",
   "POST /workspaces/:id/pause",

@@ -15,8 +15,13 @@ test("an empty environment, or one of empty values, gives the documented default
     activityRetentionSecs: 604_800,
     rateLimit: 6000,
     allowPrivateUrls: true,
+    githubUrl: "https://codeload.github.com",
     logLevel: "info",
   });
+});
+
+test("GitHub can be turned off", () => {
+  expect(readSettings({ FLOTILLA_GITHUB_URL: "off" }).githubUrl).toBeUndefined();
 });
 
 test("every setting is read", () => {
@@ -36,6 +41,7 @@ test("every setting is read", () => {
     FLOTILLA_RATE_LIMIT: "0",
     FLOTILLA_PROXY_HOPS: "2",
     FLOTILLA_ALLOW_PRIVATE_URLS: "TRUE",
+    FLOTILLA_GITHUB_URL: "https://mirror.example.com/codeload/",
     LOG_LEVEL: "DEBUG",
   });
   expect(settings).toEqual({
@@ -54,6 +60,7 @@ test("every setting is read", () => {
     rateLimit: 0,
     proxyHops: 2,
     allowPrivateUrls: true,
+    githubUrl: "https://mirror.example.com/codeload",
     logLevel: "debug",
   });
 });
@@ -91,6 +98,7 @@ test.each([
   ["FLOTILLA_RATE_LIMIT", "-1"],
   ["FLOTILLA_PROXY_HOPS", "true"],
   ["FLOTILLA_ALLOW_PRIVATE_URLS", "sure"],
+  ["FLOTILLA_GITHUB_URL", "mirror"],
   ["LOG_LEVEL", "loud"],
 ])("%s=%s is refused in one line that names it and does not quote it", (name, value) => {
   const start = (): unknown => readSettings({ [name]: value });

@@ -43,6 +43,7 @@ export function readSettings(env: Env): Settings {
     allowPrivateUrls:
       read(env, "FLOTILLA_ALLOW_PRIVATE_URLS", parse.trueOrFalse) ?? (isLoopback(host) && publicUrl === undefined),
     toolServers: read(env, "FLOTILLA_TOOL_SERVERS", readOperatorServers),
+    githubUrl: readGithubUrl(env),
     logLevel: read(env, "LOG_LEVEL", parse.oneOf(LOG_LEVELS)) ?? "info",
     tracing: readTracingSettings(env),
   };
@@ -89,6 +90,11 @@ export function readDataDirSetting(env: Env): string {
   if (process.platform === "win32" && env.LOCALAPPDATA) return join(env.LOCALAPPDATA, "flotilla");
   return join(homedir(), ".local/share/flotilla");
 }
+
+const readGithubUrl = (env: Env): string | undefined =>
+  env.FLOTILLA_GITHUB_URL?.trim().toLowerCase() === "off"
+    ? undefined
+    : (read(env, "FLOTILLA_GITHUB_URL", parse.baseUrl) ?? "https://codeload.github.com");
 
 function read<T>(env: Env, name: string, parser: parse.Parser<T>): T | undefined {
   const text = env[name]?.trim();

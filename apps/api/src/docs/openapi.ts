@@ -77,6 +77,10 @@ function parametersOf(route: Route, schemas: Schemas): Parameter[] {
 }
 
 function requestBodyOf(route: Route, schemas: Schemas): Operation["requestBody"] {
+  if (route.upload && "mediaType" in route.upload) {
+    const { mediaType } = route.upload;
+    return { required: true, content: { [mediaType]: { schema: { type: "string", contentMediaType: mediaType } } } };
+  }
   if (route.upload) {
     const files: JsonSchema = {
       type: "array",

@@ -3,10 +3,11 @@ import { z } from "zod";
 import { invalidField } from "../http/validate.ts";
 
 export const CONFIG_ROOT = "/configs";
+export const PLUGINS_ROOT = "/plugins";
 export const CONFIG_FILE = "config.yaml";
 export const SYSTEM_PROMPT_FILE = "system-prompt.md";
 
-export const FileRoot = orBlank(z.enum([CONFIG_ROOT, "/workspace", "/home", "/plugins"]))
+export const FileRoot = orBlank(z.enum([CONFIG_ROOT, "/workspace", "/home", PLUGINS_ROOT]))
   .transform((root) => root ?? CONFIG_ROOT)
   .meta({ default: CONFIG_ROOT });
 

@@ -4,8 +4,9 @@ import { and, eq, inArray, not, or, type SQL, sql } from "drizzle-orm";
 import type { Ctx } from "../ctx.ts";
 import { AppError } from "../errors.ts";
 import { invalidField } from "../http/validate.ts";
+import { requireMayChangePlugins } from "../plugins/may-change.ts";
 import { findWorkspace, lockWorkspace } from "../workspaces/find-workspace.ts";
-import { CONFIG_FILE, CONFIG_ROOT, cleanPath, foldersOf, namesOf } from "./file-path.ts";
+import { CONFIG_FILE, CONFIG_ROOT, cleanPath, foldersOf, namesOf, PLUGINS_ROOT } from "./file-path.ts";
 
 export interface Folder {
   id: string;
@@ -31,6 +32,11 @@ function refuseOwnConfig(ctx: Ctx, root: string, paths: string[]): void {
   if (!ctx.isAdmin && paths.some((path) => confines(root, path))) {
     throw new AppError("forbidden", `${CONFIG_FILE} confines an agent, so only an admin may change it`);
   }
+}
+
+async function lockFolder(ctx: Ctx, tx: Tx, { id, root }: Folder): Promise<void> {
+  const workspace = await lockWorkspace(tx, ctx.orgId, id);
+  if (root === PLUGINS_ROOT) requireMayChangePlugins(ctx, workspace);
 }
 
 /** Files and the folders that they imply, by path. `depth` counts levels below `path`. */
@@ -131,7 +137,7 @@ export const writeFiles = (
     const paths = [...contents.keys()];
     refuseOwnConfig(ctx, folder.root, paths);
     if (folder.root === CONFIG_ROOT) checkConfigFile(contents.get(CONFIG_FILE));
-    await lockWorkspace(tx, ctx.orgId, folder.id);
+    await lockFolder(ctx, tx, folder);
     const kept =
       !ctx.isAdmin && folder.root === CONFIG_ROOT
         ? not(sql`lower(split_part(${files.path}, '/', 1)) = ${CONFIG_FILE}`)
@@ -158,7 +164,7 @@ export const deleteFile = (ctx: Ctx, folder: Folder, given: string): Promise<str
   ctx.audited(async (tx) => {
     const path = cleanPath(given);
     refuseOwnConfig(ctx, folder.root, [path]);
-    await lockWorkspace(tx, ctx.orgId, folder.id);
+    await lockFolder(ctx, tx, folder);
     await tx.delete(files).where(and(inFolder(folder), atOrBelow(path)));
     return path;
   });

@@ -11,7 +11,7 @@ import { sharedContext } from "./shared-context.ts";
 
 const InRoot = z.object({ root: FileRoot });
 const oneFile = { path: "/workspaces/:id/files/:path", lastParamHasSlashes: true, query: InRoot } as const;
-const adminOnlyConfig = { 403: "An agent tried to change its own config" };
+const adminOnlyConfig = { 403: "An agent tried to change its own config, or a managed one its plugins" };
 
 export const fileRoutes: RouteGroup = {
   name: "Config and files",

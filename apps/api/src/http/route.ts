@@ -67,8 +67,8 @@ interface RouteSpec<Path extends string, Access extends AccessName, Query, Body,
   bodyShape?: z.ZodType;
   /** Replaces the default way to read the body. */
   readBody?(http: Http): Promise<Body>;
-  /** For a body that the handler streams itself. */
-  upload?: { field: string };
+  /** For a body that the handler streams itself: a form's field of files, or one bare file. */
+  upload?: { field: string } | Media;
   /** Headers that it reads, by name, with what each means. */
   headers?: Record<string, string>;
   status?: 101 | 200 | 201 | 202;

@@ -15,6 +15,7 @@ describe.for([
   const app = await startApp({ database, databaseUrl: database[login] });
   const db = await Database.open({ ...app.config, url: database[login] });
   const [mine, theirs, tables] = await Promise.all([seedOrg(app), seedOrg(app), tenantTables(app)]);
+  for (const { org, agent } of [mine, theirs]) await org.post(`${agent.path}/plugins`, { source: "local://seeded" });
   const asMine = (query) =>
     db.inOrg(mine.org.id, (tx) => tx.execute(typeof query === "string" ? sql.raw(query) : query));
   afterAll(() => Promise.all([app.close(), db.close()]));

@@ -12,6 +12,7 @@ import {
   memories,
   orgs,
   pingBudgets,
+  pluginVersions,
   schedules,
   secrets,
   storedValues,
@@ -21,6 +22,7 @@ import {
   toolPolicies,
   toolServers,
   uploads,
+  workspacePlugins,
   workspaces,
 } from "@flotilla/db";
 import { and, asc, eq, isNull, ne, sql } from "drizzle-orm";
@@ -154,6 +156,7 @@ async function purge(tx: Tx, ids: string[]): Promise<void> {
   await tx.delete(schedules).where(anyOf(schedules.workspaceId, ids));
   for (const table of [alertDeliveries, pingBudgets, toolPolicies, toolServers])
     await tx.delete(table).where(anyOf(table.workspaceId, ids));
+  for (const table of [workspacePlugins, pluginVersions]) await tx.delete(table).where(anyOf(table.workspaceId, ids));
   await tx.delete(inboundWebhooks).where(anyOf(inboundWebhooks.workspaceId, ids));
   await tx.delete(delegations).where(anyOf(delegations.sourceId, ids));
   await tx.delete(tasks).where(anyOf(tasks.targetId, ids));

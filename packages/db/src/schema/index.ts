@@ -7,6 +7,7 @@ export * from "./org-webhooks.ts";
 export * from "./orgs.ts";
 export * from "./pings.ts";
 export * from "./platform.ts";
+export * from "./plugins.ts";
 export * from "./schedules.ts";
 export * from "./tasks.ts";
 export * from "./tool-gateway.ts";

@@ -30,6 +30,7 @@ import { Alerts } from "./alerts.ts";
 import { Fleets } from "./fleet.ts";
 import { type FollowOptions, followActivity } from "./follow-activity.ts";
 import { idOfNamed } from "./id-of-named.ts";
+import { Plugins } from "./plugins.ts";
 import { Schedules } from "./schedules.ts";
 import { Tools } from "./tools.ts";
 import { Webhooks } from "./webhooks.ts";
@@ -54,6 +55,7 @@ export class Admin {
   readonly tools: Tools;
   readonly fleet: Fleets;
   readonly alerts: Alerts;
+  readonly plugins: Plugins;
   readonly webhooks: Webhooks;
 
   constructor(options: AdminOptions = {}) {
@@ -66,6 +68,7 @@ export class Admin {
     this.tools = new Tools(this.http, (workspace) => this.resolve(workspace));
     this.fleet = new Fleets(this.http);
     this.alerts = new Alerts(this.http);
+    this.plugins = new Plugins(this.http, (workspace) => this.resolve(workspace));
     this.webhooks = new Webhooks(this);
   }
 

@@ -107,18 +107,18 @@ export class HttpClient {
         value === undefined ? [] : [[name, String(value)] as [string, string]],
       ),
     );
-    const isForm = body instanceof FormData;
+    const isRaw = body instanceof FormData || body instanceof Uint8Array;
     const all = {
       ...this.#headers,
       Authorization: this.#token && `Bearer ${this.#token}`,
       "X-Molecule-Org-Id": this.#orgId,
-      "Content-Type": isForm ? undefined : "application/json",
+      "Content-Type": isRaw ? undefined : "application/json",
       ...headers,
     };
     const init: RequestInit = {
       method,
       headers: Object.entries(all).filter((entry): entry is [string, string] => entry[1] !== undefined),
-      body: isForm ? body : JSON.stringify(body),
+      body: isRaw ? body : JSON.stringify(body),
       signal,
       // A followed redirect turns a POST into a GET, whose success would be a lie.
       redirect: "manual",
