@@ -191,6 +191,14 @@ describe.for([false, true])("a server of the current revision: %s", (current) =>
   });
 });
 
+test("a server on the official SDK, as our own endpoint is, can be listed and called", async ({ org }) => {
+  const inner = await org.newAgent({ name: "Behind the gateway" });
+  await register(org, "up", { url: `${org.base}${inner.path}/mcp` }, { headers: inner.allHeaders });
+  const agent = await agentWith(org, { "*": "allow" });
+  expect((await org.get("/org/tool-servers/up/tools")).body).toMatchObject({ skipped: [], error: null });
+  expect((await agent.call("up__get_workspace_info")).text).toContain("Behind the gateway");
+});
+
 describe("faults", () => {
   test("each workspace keeps a session of its own, which is renewed when lost", async ({ org }) => {
     const upstream = await startToolServer({ call: (_params, { headers }) => said(headers["mcp-session-id"]) });
