@@ -458,6 +458,9 @@ importers:
         specifier: 6.3.1
         version: 6.3.1
     devDependencies:
+      '@flotilla/plugins':
+        specifier: workspace:*
+        version: link:../plugins
       '@flotilla/protocol':
         specifier: workspace:*
         version: link:../protocol

@@ -56,8 +56,9 @@ class Fleet:
         self._token = operator_token
         self._token = self.call("POST", "/orgs", {"name": str(uuid.uuid4())})["admin_token"]
 
-    def call(self, method, path, body=None):
-        response = self._http.request(method, path, json=body, headers={"Authorization": f"Bearer {self._token}"})
+    def call(self, method, path, body=None, content=None):
+        headers = {"Authorization": f"Bearer {self._token}"}
+        response = self._http.request(method, path, json=body, content=content, headers=headers)
         assert response.is_success, response.text
         return response.json()
 

@@ -21,6 +21,11 @@ export class ConfigError extends FlotillaError {
   }
 }
 
+/** A plugin could not be installed or uninstalled. */
+export class PluginError extends FlotillaError {
+  override readonly name = "PluginError";
+}
+
 /** The server gave no answer. */
 export class UnreachableError extends FlotillaError {
   override readonly name = "UnreachableError";

@@ -38,7 +38,8 @@ export type { Inbox, Lease, Progress, ReceiveOptions, Reply } from "./agent/inbo
 export type { ApprovalOptions, DelegateOptions, MemberOptions as AgentOptions } from "./agent/member.ts";
 export type { RunOptions, StopReason } from "./agent/run.ts";
 export type { Handler, Task } from "./agent/task.ts";
-export { ApiError, ConfigError, FlotillaError, TaskError, UnreachableError } from "./errors.ts";
+export { ApiError, ConfigError, FlotillaError, PluginError, TaskError, UnreachableError } from "./errors.ts";
 export type { HttpClient, RequestOptions } from "./http/client.ts";
 export type { Answer, Content, Part, SendOptions } from "./messages.ts";
+export type { InstalledPlugin, InstallPluginOptions, UninstallPluginOptions } from "./plugins/options.ts";
 export { createPushVerifier, type PushVerifier, SignatureError, type VerifiedPush } from "./push/verify-push.ts";

@@ -4,5 +4,6 @@ export { messageOf } from "./errors.ts";
 export { backOff, isTransient } from "./http/backoff.ts";
 export { HttpClient } from "./http/client.ts";
 export { segment } from "./http/segment.ts";
+export { loadInstaller } from "./plugins/load-installer.ts";
 export { readPrivateFile, writePrivateFile } from "./private-file.ts";
 export { checkToken, configDir, fromEnv, platformUrl } from "./settings.ts";

@@ -11,12 +11,15 @@ from ._errors import (
     CanceledError,
     ConfigError,
     FlotillaError,
+    PluginError,
     SignatureError,
     TaskError,
     UnreachableError,
 )
 from ._inbox import Inbox, Reply
 from ._messages import Answer
+from ._plugins.adapter import PluginContext
+from ._plugins.install import InstalledPlugin
 from ._records import (
     Approval,
     Attachment,
@@ -49,12 +52,15 @@ __all__ = [
     "Handler",
     "Inbox",
     "InboxMessage",
+    "InstalledPlugin",
     "Memory",
     "MemoryCommitted",
     "MemoryScope",
     "MessageKind",
     "Part",
     "Peer",
+    "PluginContext",
+    "PluginError",
     "PushVerifier",
     "Reply",
     "SignatureError",

@@ -13,6 +13,10 @@ class CanceledError(FlotillaError):
     """A wait was cut short, because its task was canceled or lost its lease, or the agent stopped."""
 
 
+class PluginError(FlotillaError):
+    """A plugin could not be installed or uninstalled."""
+
+
 class SignatureError(FlotillaError):
     """A pushed request is not one that the platform signed."""
 

@@ -33,6 +33,21 @@ def _pool(_loop: asyncio.AbstractEventLoop) -> httpx.AsyncClient:
     return httpx.AsyncClient(limits=limits, timeout=httpx.Timeout(None, connect=CONNECT_SECS))
 
 
+async def _fetch(request: Json, max_bytes: int | None) -> httpx.Response:
+    pool = _pool(asyncio.get_running_loop())
+    if max_bytes is None:
+        return await pool.request(**request)
+    async with pool.stream(**request) as response:
+        body = bytearray()
+        async for chunk in response.aiter_bytes():
+            body += chunk
+            if len(body) > max_bytes:
+                raise FlotillaError(f"the answer is larger than {max_bytes} bytes")
+    # The body is decoded by now.
+    response.headers.pop("content-encoding", None)
+    return httpx.Response(response.status_code, headers=response.headers, content=bytes(body))
+
+
 def segment(value: str) -> str:
     """A value as one segment of a path. A URL would resolve an empty one, or dots, to some other route."""
     if value in ("", ".", ".."):
@@ -73,6 +88,9 @@ class HttpClient:
     def has_token(self) -> bool:
         return bool(self._credentials)
 
+    def holds_token(self, text: str) -> bool:
+        return self.has_token and self._credentials["Authorization"].removeprefix("Bearer ") in text
+
     def json(self, response: httpx.Response) -> Any:
         value = decode(response.content)
         if not isinstance(value, dict | list):
@@ -91,6 +109,7 @@ class HttpClient:
         idempotent: bool | None = None,
         timeout_secs: float = 30,
         retry_secs: float | None = None,
+        max_bytes: int | None = None,
     ) -> httpx.Response:
         if idempotent is None:
             idempotent = method.upper() in ("GET", "PUT")
@@ -112,7 +131,7 @@ class HttpClient:
         while True:
             abort.sleep(0)
             try:
-                return _network.run(self._once(request, timeout_secs), abort)
+                return _network.run(self._once(request, timeout_secs, max_bytes), abort)
             except (ApiError, UnreachableError) as error:
                 if give_up_at is None:
                     give_up_at = time.monotonic() + patience
@@ -122,9 +141,9 @@ class HttpClient:
                     raise error.with_traceback(None) from None
                 back_off(next(failures), error)
 
-    async def _once(self, request: Json, timeout_secs: float) -> httpx.Response:
+    async def _once(self, request: Json, timeout_secs: float, max_bytes: int | None) -> httpx.Response:
         try:
-            response = await asyncio.wait_for(_pool(asyncio.get_running_loop()).request(**request), timeout_secs)
+            response = await asyncio.wait_for(_fetch(request, max_bytes), timeout_secs)
         except asyncio.TimeoutError:
             reason, may_have_arrived = f"no answer in {timeout_secs:g} s", True
         except (httpx.HTTPError, OSError) as error:

@@ -1,5 +1,6 @@
 import logging
 import math
+import os
 import time
 import uuid
 from collections.abc import Mapping
@@ -10,6 +11,7 @@ from ._http import HttpClient, segment
 from ._inbox import Inbox
 from ._json import present
 from ._messages import LONGEST_WAIT_SECS, Answer, call_task, deadline, read_answer, send_message, to_parts
+from ._plugins.install import InstalledPlugin, Installer
 from ._records import (
     Approval,
     Attachment,
@@ -278,3 +280,29 @@ class Member:
             approval: Approval = self.request("GET", path, query={"wait_secs": secs}, timeout_secs=secs + 20)
             if approval["status"] != "pending" or time.monotonic() >= give_up_at:
                 return approval
+
+    def install_plugin(
+        self,
+        name: str,
+        *,
+        source: str | None = None,
+        dir: str | os.PathLike[str] = ".",
+        runtime: str | None = None,
+        sha256: str | None = None,
+        run_setup: bool = True,
+        timeout_secs: float = 300,
+    ) -> InstalledPlugin:
+        """Downloads a plugin into the project `dir`, checks its hash, and runs its `setup.sh` and its adapter.
+
+        `source` is `local://<name>[@<version>]` or `github://<owner>/<repo>#<ref>`, and `sha256` the content hash that
+        it must have. `runtime` defaults to that of the version that it replaces, or else the workspace's. If any step
+        fails, an earlier version stays as it was.
+        """
+        installer = Installer(self._http, self._path, name, dir, timeout_secs)
+        return installer.install(source or f"local://{name}", runtime, sha256, run_setup)
+
+    def uninstall_plugin(
+        self, name: str, *, dir: str | os.PathLike[str] = ".", run_adapter: bool = True, timeout_secs: float = 300
+    ) -> bool:
+        """Undoes an install. False if the plugin was not in that project."""
+        return Installer(self._http, self._path, name, dir, timeout_secs).uninstall(run_adapter)

@@ -19,6 +19,8 @@ import { ApiError, ConfigError, FlotillaError, messageOf } from "../errors.ts";
 import { HttpClient, type RequestOptions } from "../http/client.ts";
 import { segment } from "../http/segment.ts";
 import { type Answer, type Content, callTask, readAnswer, type SendOptions, sendMessage } from "../messages.ts";
+import { loadInstaller } from "../plugins/load-installer.ts";
+import type { InstalledPlugin, InstallPluginOptions, UninstallPluginOptions } from "../plugins/options.ts";
 import { readPrivateFile, writePrivateFile } from "../private-file.ts";
 import { checkToken, configDir, fromEnv, platformUrl } from "../settings.ts";
 import { Inbox } from "./inbox.ts";
@@ -311,6 +313,22 @@ export class Member {
       const approval = await this.request<Approval>("GET", `${this.#path}/approvals/${segment(id)}`, request);
       if (approval.status !== "pending" || Date.now() >= giveUpAt) return approval;
     }
+  }
+
+  /**
+   * Downloads a plugin, checks its hash, runs its `setup.sh`, and puts its rules and skills where the runtime reads them.
+   * If any step fails, an earlier version stays as it was.
+   * @example await agent.installPlugin("house-style", { runtime: "claude_code" });
+   */
+  async installPlugin(name: string, options: InstallPluginOptions = {}): Promise<InstalledPlugin> {
+    await this.#loadToken();
+    return (await loadInstaller()).installPlugin({ http: this.http, workspaceId: this.id }, name, options);
+  }
+
+  /** Undoes an install. False if the plugin was not in that project. */
+  async uninstallPlugin(name: string, options: UninstallPluginOptions = {}): Promise<boolean> {
+    await this.#loadToken();
+    return (await loadInstaller()).uninstallPlugin({ http: this.http, workspaceId: this.id }, name, options);
   }
 
   get #tokenFile(): string {

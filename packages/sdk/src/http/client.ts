@@ -1,5 +1,5 @@
 import { isRecord } from "@flotilla/protocol";
-import { ApiError, UnreachableError } from "../errors.ts";
+import { ApiError, FlotillaError, UnreachableError } from "../errors.ts";
 import { backOff, isTransient, wasNotHandled } from "./backoff.ts";
 
 const NEVER_LEFT = new Set([
@@ -36,6 +36,8 @@ export interface RequestOptions {
   timeoutSecs?: number;
   /** It is harmless twice, so it goes again even when it may have arrived. True of every GET and PUT. */
   idempotent?: boolean;
+  /** A longer answer is refused, and not read to its end. */
+  maxBytes?: number;
   retrySecs?: number;
 }
 
@@ -66,6 +68,11 @@ export class HttpClient {
 
   get hasToken(): boolean {
     return this.#token !== undefined;
+  }
+
+  /** @internal */
+  holdsToken(text: string): boolean {
+    return this.#token !== undefined && text.includes(this.#token);
   }
 
   useToken(token: string | undefined): void {
@@ -101,7 +108,8 @@ export class HttpClient {
   }
 
   /** One try, with the body left unread: for a stream. */
-  async open(method: string, path: string, { body, query = {}, headers, signal }: RequestOptions): Promise<Response> {
+  async open(method: string, path: string, options: RequestOptions): Promise<Response> {
+    const { body, query = {}, headers, signal, maxBytes } = options;
     const search = new URLSearchParams(
       Object.entries(query).flatMap(([name, value]) =>
         value === undefined ? [] : [[name, String(value)] as [string, string]],
@@ -127,7 +135,7 @@ export class HttpClient {
       fetch(`${this.url}${path}${search.size > 0 ? `?${search}` : ""}`, init),
     );
     if (response.ok) return response;
-    throw this.#refusal(response, Buffer.from(await this.#reaching(signal, () => response.arrayBuffer())));
+    throw this.#refusal(response, await this.#read(response, signal, maxBytes));
   }
 
   async #once(method: string, path: string, options: RequestOptions): Promise<HttpAnswer> {
@@ -143,12 +151,27 @@ export class HttpClient {
     signal?.addEventListener("abort", cancel);
     try {
       const response = await this.open(method, path, { ...options, signal: attempt.signal });
-      const bytes = Buffer.from(await this.#reaching(attempt.signal, () => response.arrayBuffer()));
+      const bytes = await this.#read(response, attempt.signal, options.maxBytes);
       return { status: response.status, headers: response.headers, bytes };
     } finally {
       clearTimeout(timer);
       signal?.removeEventListener("abort", cancel);
     }
+  }
+
+  async #read(response: Response, signal: AbortSignal | undefined, maxBytes: number | undefined): Promise<Buffer> {
+    if (maxBytes === undefined) return Buffer.from(await this.#reaching(signal, () => response.arrayBuffer()));
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    await this.#reaching(signal, async () => {
+      for await (const chunk of response.body ?? []) {
+        size += chunk.length;
+        if (size > maxBytes) break;
+        chunks.push(chunk);
+      }
+    });
+    if (size > maxBytes) throw new FlotillaError(`the answer is larger than ${maxBytes} bytes`);
+    return Buffer.concat(chunks);
   }
 
   async #reaching<T>(signal: AbortSignal | undefined, work: () => Promise<T>): Promise<T> {

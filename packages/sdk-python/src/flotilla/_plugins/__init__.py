@@ -1,0 +1,1 @@
+"""Installs plugins. What it keeps on disk is shared with the TypeScript SDK."""
