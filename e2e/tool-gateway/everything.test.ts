@@ -153,4 +153,12 @@ test("connect --mcp serves a stdio server to the gateway alone, and flotilla mcp
   connect.child.kill("SIGTERM");
   expect((await connect.exited).code).toBe(0);
   expect(() => process.kill(second, 0)).toThrow();
+
+  const [again, asItself] = await Promise.all([
+    cli.connect(["--workspace", files.id, "--mcp", "cat > /dev/null"], { ADMIN_TOKEN: token }),
+    cli.connect(["--mcp", "cat > /dev/null"], { ...files.stdio.env, ADMIN_TOKEN: undefined }),
+  ]);
+  await again.waitFor(/Serving the tool server my-files\./);
+  await asItself.waitFor(new RegExp(`flotilla gateway add my-files --workspace ${files.id}`));
+  expect(await admin.tools.list()).toMatchObject([{ name: "my-files", kind: "local" }]);
 });

@@ -25,9 +25,14 @@ export class GroupTransport implements Transport {
       env: this.env,
       signal: this.#closing.signal,
       onStdout: (text) => this.#read(text),
-      onStderr: (text) => void process.stderr.write(text),
+      onStderr: (text) => {
+        // After that it is only the shell, saying "Terminated".
+        if (!this.#closing.signal.aborted) process.stderr.write(text);
+      },
       onExit: (status) => {
         this.ending ??= `exited with code ${status}`;
+        // Or its group would linger, waiting for more input.
+        this.#input.end();
       },
     })
       .catch((error: NodeJS.ErrnoException) => {
@@ -40,6 +45,7 @@ export class GroupTransport implements Transport {
   }
 
   async send(message: JSONRPCMessage): Promise<void> {
+    if (this.#input.writableEnded) throw new Error("the MCP server has ended");
     this.#input.write(serializeMessage(message));
   }
 
