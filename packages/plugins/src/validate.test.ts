@@ -41,6 +41,7 @@ test.for([
   ["name: a\ndescription: a: b", "plugin.yaml:2: this is not valid YAML"],
   ["- a", "plugin.yaml:1: must be fields"],
   [`name: &a a\n${bomb}`, "plugin.yaml:2: its aliases"],
+  [`name: &a*1 a\nauthor: &b*1 b\ntags: [${Array(60).fill("*a*1, *b*1")}]`, "plugin.yaml:3: its aliases"],
 ])("the manifest %j has one fault", ([manifest, fault]) => {
   expect(faultsOf(manifest)).toEqual([expect.stringContaining(fault)]);
 });

@@ -1,5 +1,5 @@
 import { decodeText } from "@flotilla/protocol";
-import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml";
 import { fault, type PluginFault } from "./faults.ts";
 import type { PluginFile } from "./files.ts";
 
@@ -106,13 +106,14 @@ export class YamlFields {
     }
     if (isNothing(contents)) return true;
     if (!isMap(contents)) return refuse(this.lineOf(contents), "must be fields, each written as `key: value`");
-    const aliases = [...text.matchAll(/(?<=[\s[{,:])\*[^\s*,[\]{}]+(?=[ \t]*(?:[,\]}#:]|$))/gm)];
+    const aliases: unknown[] = [];
     try {
+      visit(this.document, { Alias: (_, alias) => void aliases.push(alias) });
       // Each alias costs a walk of the document. Other readers expand them, so a bomb is refused though we never do.
       if (aliases.length > MOST_ALIAS_USES) throw new RangeError();
       this.document.toJS({ maxAliasCount: MOST_ALIAS_USES, mapAsMap: true });
     } catch {
-      return refuse(this.lineAt(aliases[0]?.index ?? 0), "its aliases (`*name`) lack an anchor, or expand too far");
+      return refuse(this.lineOf(aliases[0]), "its aliases (`*name`) lack an anchor, or expand too far");
     }
     for (const { key, value } of contents.items) {
       if (!isScalar(key)) continue;

@@ -1,3 +1,4 @@
+import { gunzipSync, gzipSync } from "node:zlib";
 import { asJson } from "@flotilla/protocol";
 import fc, { type Arbitrary } from "fast-check";
 import type { Operation, Parameter } from "../docs/openapi.ts";
@@ -101,6 +102,12 @@ function bodyOf(
   if (form) {
     const whole = anyForm(form.schema.required?.[0] ?? "");
     return (spoiled ? fc.oneof(whole, damaged(whole)) : whole).map((bytes) => ({ type: MULTIPART_TYPE, bytes }));
+  }
+  if (Buffer.isBuffer(target.example.body)) {
+    const whole = fc.constant<Buffer>(target.example.body);
+    // Damage to the compressed bytes seldom gets past gzip's own check.
+    const badTar = damaged(whole.map((bytes) => gunzipSync(bytes))).map((bytes) => gzipSync(bytes));
+    return (spoiled ? fc.oneof(damaged(whole), badTar) : whole).map((bytes) => ({ type: "application/gzip", bytes }));
   }
   if (!json) return fc.constant(undefined);
   const valid = target.rpc?.body ?? fromSchema(json.schema, known, { example: target.example.body });
