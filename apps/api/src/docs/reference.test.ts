@@ -37,8 +37,10 @@ test("what the routes answer fits their documented schemas", async ({ app, org }
   for (const [path, { get }] of Object.entries(api.paths)) {
     const schema = get?.responses[200]?.content["application/json"]?.schema;
     if (!schema || /\{(?!id\})/.test(path)) continue;
+    const required = get.parameters.filter((each) => each.in === "query" && each.required);
+    const query = new URLSearchParams(required.map(({ name }) => [name, "any"]));
     const answer = await (get.description.includes("The workspace itself.") ? agent : operator).get(
-      path.replace("{id}", agent.id),
+      `${path.replace("{id}", agent.id)}?${query}`,
     );
     expect(answer.status, path).toBe(200);
     const whole = JSON.stringify({ ...schema, $defs: api.components.schemas }).replaceAll(
