@@ -101,6 +101,21 @@ test("an install, the same again, an upgrade and an uninstall", async ({ project
   expect(await project.recorded()).toEqual([]);
 });
 
+test("after a failed install from GitHub, an uninstall lets the ref be fetched anew", async ({ project, start }) => {
+  const commit = (setup) => packPlugin(filesOf({ "r-1/plugin.yaml": "name: kit", "r-1/setup.sh": setup }));
+  let archive = await commit("exit 1");
+  const github = await startRelay("", (_call, response) => void response.end(archive));
+  const workspace = await (await (await start({ githubUrl: github.url })).newOrg()).newAgent();
+  const agent = sdkAgent(workspace);
+  const options = { dir: project.dir, source: "github://o/r#main", runtime: "claude_code" };
+  await expect(agent.installPlugin("kit", options)).rejects.toThrow("exit code 1");
+  archive = await commit("true");
+  expect(await agent.uninstallPlugin("kit", options)).toBe(false);
+  expect((await agent.installPlugin("kit", options)).warnings).toEqual([]);
+  expect(await agent.uninstallPlugin("kit", { dir: join(project.dir, "elsewhere") })).toBe(false);
+  expect((await workspace.get(`/workspaces/${workspace.id}/plugins`)).body).toMatchObject([{ source: options.source }]);
+});
+
 test("installs at once do not mix, and the last uninstall leaves an empty folder empty", async ({ project }) => {
   for (const name of ["a", "b"]) await project.publish(name, "1", { "rules/r.md": `Rule ${name}`, ...skill(name) });
   await project.publish("a", "2", { "rules/r.md": "Rule two", ...skill("two") });

@@ -67,14 +67,18 @@ export function uninstallPlugin(
     const store = new Store(resolve(dir));
     return store.change(async () => {
       const version = await store.current(name);
-      // It may be installed in another folder, so the server's record stays.
-      if (!version) return false;
-      await checkReplaceable(store, version);
-      await store.remove(name);
+      if (version) {
+        await checkReplaceable(store, version);
+        await store.remove(name);
+      } else if (owner) {
+        // One that is recorded may be in another folder. One that is not may be a failed install, whose ref is pinned.
+        const recorded = await owner.http.request<{ name: string }[]>("GET", routeOf(owner));
+        if (recorded.some((plugin) => plugin.name === name)) return false;
+      }
       await owner?.http.request("DELETE", `${routeOf(owner)}/${name}`, { idempotent: true }).catch((error: unknown) => {
         if (!(error instanceof ApiError && error.status === 404)) onWarning(notRecorded(error));
       });
-      return true;
+      return version !== undefined;
     });
   });
 }

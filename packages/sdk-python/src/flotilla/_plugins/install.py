@@ -105,15 +105,19 @@ class Installer:
 
     def uninstall(self, run_adapter: bool) -> bool:
         with self._store.changing():
-            if not (version := self._store.current(self._name)):
-                # It may be installed in another folder, so the server's record stays.
-                return False
-            self._check_room(None, version)
-            if run_adapter:
-                self._scripts.adapt("uninstall", version)
-            self._store.remove(self._name)
+            if version := self._store.current(self._name):
+                self._check_room(None, version)
+                if run_adapter:
+                    self._scripts.adapt("uninstall", version)
+                self._store.remove(self._name)
+            else:
+                # One that is recorded may be in another folder. One that is not may be a failed install, whose ref is
+                # pinned.
+                recorded = self._http.json(self._http.exchange("GET", f"{self._workspace_path}/plugins"))
+                if any(plugin["name"] == self._name for plugin in recorded):
+                    return False
             self._tell("DELETE", f"/{self._name}")
-        return True
+        return version is not None
 
     def _own_runtime(self) -> str:
         return str(self._http.json(self._http.exchange("GET", self._workspace_path))["runtime"])
