@@ -7,6 +7,7 @@ import { expect, onTestFinished } from "vitest";
 import { launch } from "../support/process.ts";
 import { expectAccessible } from "./support/accessible.ts";
 import { cardOf, inSight, signIn, test } from "./support/fixtures.ts";
+import { startToolServer } from "./support/tool-server.ts";
 
 const MARKUP = "<b>Standup</b>";
 
@@ -250,4 +251,67 @@ test("a template fills the empty canvas, leads to each agent's token, and is exp
   const desk = everyone.filter(({ name }) => ["Editor", "Researcher", "Fact Checker"].includes(name));
   expect(desk).toHaveLength(3);
   for (const member of desk) await expect.poll(() => inSight(page, cardOf(page, member))).toBe(true);
+});
+
+test("a tool server is added, its rules are previewed and saved, and a call is approved", async ({
+  page,
+  product,
+  org,
+}) => {
+  const url = await startToolServer("the-right-token", { search: MARKUP, close: "Closes one", purge: "Drops all" });
+  const agent = await org.addAgent("Scout");
+  await signIn(page, `${product.url}/?page=tools&agent=${agent.id}&tab=settings`, org.token);
+  await button(page, "Add server").click();
+  await page.keyboard.type("tracker");
+  await page.getByLabel("URL", { exact: true }).fill(url);
+  await page.getByLabel("Token", { exact: true }).fill("a-wrong-token");
+  await page.keyboard.press("Enter");
+  const row = await openRow(page, "tracker");
+  await row.getByText("401").waitFor();
+  await button(row, "Replace credential").click();
+  await row.getByLabel("Token").fill("the-right-token");
+  await page.keyboard.press("Enter");
+  await row.getByText(MARKUP).waitFor();
+  expect(await page.content()).not.toContain("the-right-token");
+
+  const section = page.getByRole("region", { name: "Tools", exact: true });
+  const verdicts = () =>
+    section.getByRole("list", { name: "Tools of tracker" }).getByRole("listitem").allTextContents();
+  await button(section, "Edit rules").click();
+  await page.keyboard.type("tracker__*e");
+  await section.getByLabel("Action of rule 1").selectOption("Deny");
+  await button(section, "Add rule").click();
+  await page.keyboard.type("*close");
+  await expect
+    .poll(verdicts)
+    .toEqual(["tracker__searchDenyno rule", "tracker__closeDenyrule 1", "tracker__purgeDenyrule 1"]);
+  await page.keyboard.press("Alt+ArrowUp");
+  await expect
+    .poll(verdicts)
+    .toEqual(["tracker__searchDenyno rule", "tracker__closeAskrule 1", "tracker__purgeDenyrule 2"]);
+  await expectAccessible(page);
+  // The focus went with the rule.
+  await page.keyboard.press("Enter");
+  await section.getByRole("list", { name: "Rules" }).waitFor();
+
+  const call = (name: string) =>
+    agent.api("POST", `/workspaces/${agent.id}/tools/call`, { name, arguments: { key: "A-1\u202e" } });
+  await call("tracker__purge");
+  const asked = call("tracker__close");
+  await tab(page, "Tasks").click();
+  const approval = page.getByRole("article").filter({ hasText: "Call close on tracker" });
+  expect(await approval.getByRole("group", { name: "Arguments" }).innerText()).toContain('"key": "A-1\\u202e"');
+  await button(approval, "Approve").click();
+  expect(await asked).toMatchObject({ content: [{ text: "Ran close" }] });
+  await tab(page, "Activity").click();
+  const denied = page.getByRole("listitem").filter({ hasText: "Denied a call to tracker__purge" });
+  expect(await denied.innerText()).toContain('{"key":"A-1\\u202e"}');
+  await page
+    .getByRole("listitem")
+    .filter({ hasText: "Called tracker__close" })
+    .getByText("Ran close", { exact: true })
+    .waitFor();
+  await button(page, "Audit log").click();
+  for (const deed of ["added the tool server tracker", "changed the tool rules of Scout"])
+    await page.getByText(deed).waitFor();
 });

@@ -9,6 +9,7 @@ const types = {
   a2a_send: "Sent",
   delegation: "Delegations",
   cron_run: "Schedule runs",
+  tool_call: "Tool calls",
   task_update: "Task updates",
   agent_log: "Logs",
   memory_write: "Memory writes",

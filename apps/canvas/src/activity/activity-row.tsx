@@ -1,11 +1,12 @@
-import { type Activity, textOfParts } from "@flotilla/protocol";
-import { ArrowDownLeft, ArrowUpRight, CircleAlert, CircleSlash, ScrollText, Siren, Zap } from "lucide-react";
+import { type Activity, isRecord, textOfParts } from "@flotilla/protocol";
+import { ArrowDownLeft, ArrowUpRight, CircleAlert, CircleSlash, ScrollText, Siren, Wrench, Zap } from "lucide-react";
 import { memo, type ReactNode, useState } from "react";
 import { prettyJson } from "../api/exact-json.ts";
-import { sectionsIn } from "../chat/answer.ts";
+import { dig, sectionsIn } from "../chat/answer.ts";
 import { useFleet } from "../fleet/fleet-store.ts";
 import { openTask } from "../tasks/open-task.ts";
 import { clockTime, duration } from "../time/format.ts";
+import { visibleJson } from "../tools/visible-json.ts";
 import { Button } from "../ui/button.tsx";
 import { CodeBlock } from "../ui/section.tsx";
 import { describeRow, isNotify, type RowDescription } from "./describe-row.ts";
@@ -16,6 +17,7 @@ const icons = {
   failed: CircleAlert,
   note: ScrollText,
   trigger: Zap,
+  tool: Wrench,
   withheld: CircleSlash,
   critical: Siren,
 };
@@ -25,9 +27,21 @@ const tones: Partial<Record<RowDescription["kind"], string>> = {
   withheld: "bg-warn-fill text-warn",
 };
 
+function answerIn(row: Activity): string {
+  if (isNotify(row)) return "";
+  if (row.activity_type !== "tool_call") return sectionsIn(row.response_body).map(textOfParts).join("\n\n").trim();
+  const content = dig(row.response_body, "content");
+  const blocks = row.status === "ok" && Array.isArray(content) ? content.filter(isRecord) : [];
+  return blocks
+    .map((block) => textOfParts([block]))
+    .join("\n")
+    .trim();
+}
+
 function Details({ row }: { row: Activity }): ReactNode {
   const bodies = Object.entries({ Request: row.request_body, Response: row.response_body, Tools: row.tool_trace });
   const taskId = row.task_id;
+  const toJson = row.activity_type === "tool_call" ? visibleJson : prettyJson;
   const facts = [row.activity_type, row.method, row.status, row.duration_ms !== null && duration(row.duration_ms)];
   return (
     <div className="flex flex-col gap-2 pr-4 pb-3 pl-13 text-xs">
@@ -37,7 +51,7 @@ function Details({ row }: { row: Activity }): ReactNode {
         .map(([label, body]) => (
           <div key={label}>
             <p className="mb-1 font-medium text-soft">{label}</p>
-            <CodeBlock label={label}>{prettyJson(body)}</CodeBlock>
+            <CodeBlock label={label}>{toJson(body)}</CodeBlock>
           </div>
         ))}
       {taskId && (
@@ -52,9 +66,11 @@ function Details({ row }: { row: Activity }): ReactNode {
 export const ActivityRow = memo(function ActivityRow({ row }: { row: Activity }): ReactNode {
   const [open, setOpen] = useState(false);
   const { kind, title, text } = describeRow(row, (id) => useFleet.getState().workspaces.get(id)?.name);
-  const answer = isNotify(row) ? "" : sectionsIn(row.response_body).map(textOfParts).join("\n\n").trim();
+  const answer = answerIn(row);
   const Icon = icons[kind];
   const passage = `wrap-anywhere ${open ? "block whitespace-pre-wrap" : "line-clamp-2"}`;
+  // A call's error starts with the tool's name, whose case matters.
+  const capital = row.activity_type === "tool_call" ? "" : "first-letter:uppercase";
   return (
     <li className="border-b transition-colors hover:bg-frame">
       <details onToggle={(event) => setOpen(event.currentTarget.open)}>
@@ -76,7 +92,7 @@ export const ActivityRow = memo(function ActivityRow({ row }: { row: Activity })
               <span className={`${passage} mt-1 border-l-2 pl-2 text-muted`}>{answer}</span>
             )}
             {row.error_detail && (
-              <span className={`${passage} first-letter:uppercase ${kind === "withheld" ? "text-warn" : "text-bad"}`}>
+              <span className={`${passage} ${capital} ${kind === "withheld" ? "text-warn" : "text-bad"}`}>
                 {row.error_detail}
               </span>
             )}

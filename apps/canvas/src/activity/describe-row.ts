@@ -1,8 +1,9 @@
 import { type Activity, answerText, isRecord } from "@flotilla/protocol";
 import { dig } from "../chat/answer.ts";
+import { visibleJson } from "../tools/visible-json.ts";
 
 export interface RowDescription {
-  kind: "received" | "sent" | "failed" | "note" | "trigger" | "withheld" | "critical";
+  kind: "received" | "sent" | "failed" | "note" | "trigger" | "tool" | "withheld" | "critical";
   title: string;
   text: string;
 }
@@ -14,10 +15,11 @@ export const isCritical = (row: Activity): boolean => isNotify(row) && dig(row.r
 
 const senders = { canvas_user: "the canvas", external: "an outside caller" };
 
-/** A schedule and a webhook each leave their mark in the metadata of their message. */
+/** A schedule, a webhook and the tool gateway each leave their mark in the metadata of their message. */
 function triggerTitle(row: Activity): string {
   const metadata = dig(row.request_body, "params", "message", "metadata");
-  const { schedule_id, schedule_name, webhook_id } = isRecord(metadata) ? metadata : {};
+  const { schedule_id, schedule_name, webhook_id, tool_request } = isRecord(metadata) ? metadata : {};
+  if (tool_request) return "Asked by the tool gateway";
   if (schedule_id) return schedule_name ? `Woken by the schedule ${schedule_name}` : "Woken by a schedule";
   return webhook_id ? "Woken by a webhook" : "Woken by its own machine";
 }
@@ -32,6 +34,19 @@ function describeRun({ status, request_body }: Activity): RowDescription {
     // The row of a run that made a task stands beside that of its message, which has the prompt.
     text: status === "skipped" && typeof prompt === "string" ? prompt : "",
   };
+}
+
+const callWords: Record<string, [RowDescription["kind"], string]> = {
+  ok: ["tool", "Called"],
+  denied: ["withheld", "Denied a call to"],
+  pending: ["withheld", "Needs approval to call"],
+  canceled: ["withheld", "Canceled a call to"],
+};
+
+function describeCall({ status, method, request_body }: Activity): RowDescription {
+  const [kind, words] = callWords[status] ?? ["failed", "Failed to call"];
+  const input = visibleJson(dig(request_body, "arguments") ?? {}, 0);
+  return { kind, title: `${words} ${method}`, text: input === "{}" ? "" : input };
 }
 
 function senderOf(row: Activity, nameOf: (id: string) => string | undefined): string {
@@ -63,6 +78,7 @@ function describe(row: Activity, nameOf: (id: string) => string | undefined): Ro
 /** A log row in a person's words. */
 export function describeRow(row: Activity, nameOf: (id: string) => string | undefined): RowDescription {
   if (row.activity_type === "cron_run") return describeRun(row);
+  if (row.activity_type === "tool_call") return describeCall(row);
   if (isNotify(row) && row.status === "held_back")
     return { kind: "withheld", title: "Held back by its ping budget", text: answerText(row.response_body) };
   const description = describe(row, nameOf);

@@ -7,6 +7,7 @@ import { useNeedsServer } from "../live/live-store.ts";
 import { useIsAdmin } from "../session/session-store.ts";
 import { ago } from "../time/format.ts";
 import { RelativeTime } from "../time/relative-time.tsx";
+import { AskedCall } from "../tools/asked-call.tsx";
 import { Button } from "../ui/button.tsx";
 import { Callout } from "../ui/callout.tsx";
 import { CodeBlock } from "../ui/section.tsx";
@@ -14,7 +15,7 @@ import { useAction } from "../ui/use-action.ts";
 
 interface ApprovalCardProps {
   workspaceId: string;
-  approval: Pick<Approval, "id" | "action" | "reason" | "context" | "created_at">;
+  approval: Pick<Approval, "id" | "action" | "reason" | "context" | "tool" | "created_at">;
   /** Who asks, where the page does not say so already. */
   asker?: ReactNode;
   onDecided?: () => unknown;
@@ -44,6 +45,18 @@ function Decision({ workspaceId, approval, onDecided }: ApprovalCardProps): Reac
   );
 }
 
+function Asked({ action, reason, context, tool }: ApprovalCardProps["approval"]): ReactNode {
+  // Only the gateway can set `tool`, so an agent cannot dress its own request as a call.
+  if (tool) return <AskedCall name={tool} input={context?.arguments} />;
+  return (
+    <>
+      <p className="wrap-anywhere whitespace-pre-wrap font-medium text-base">{action}</p>
+      {reason && <p className="wrap-anywhere whitespace-pre-wrap text-soft">{reason}</p>}
+      {Object.keys(context ?? {}).length > 0 && <CodeBlock label="Details">{prettyJson(context)}</CodeBlock>}
+    </>
+  );
+}
+
 /** A pending approval. All of what the agent asks is shown, as plain text, since a person answers for it. */
 export function ApprovalCard(props: ApprovalCardProps): ReactNode {
   const { approval, asker } = props;
@@ -58,11 +71,7 @@ export function ApprovalCard(props: ApprovalCardProps): ReactNode {
         <RelativeTime time={approval.created_at} format={ago} />
       </div>
       <div className="flex flex-col gap-2 p-3">
-        <p className="wrap-anywhere whitespace-pre-wrap font-medium text-base">{approval.action}</p>
-        {approval.reason && <p className="wrap-anywhere whitespace-pre-wrap text-soft">{approval.reason}</p>}
-        {Object.keys(approval.context ?? {}).length > 0 && (
-          <CodeBlock label="Details">{prettyJson(approval.context)}</CodeBlock>
-        )}
+        <Asked {...approval} />
         {isAdmin && <Decision {...props} />}
       </div>
     </article>

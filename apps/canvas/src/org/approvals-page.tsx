@@ -17,7 +17,7 @@ export function ApprovalsPage(): ReactNode {
   const waiting = useFleet((fleet) => fleet.counts.approvals);
   const pending = useRead(
     "approvals",
-    () => request<PendingApproval[]>("GET", `/approvals/pending?limit=${MOST}`),
+    () => request<PendingApproval[]>("GET", `/approvals/pending?limit=${MOST}`, { exact: true }),
     outdates,
   );
 

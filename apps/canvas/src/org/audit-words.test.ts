@@ -68,3 +68,26 @@ test("schedules, webhooks and alerts are named, and never lend their name to a r
     "created Gone",
   ]);
 });
+
+test("tool servers and plugins are named, with what changed", () => {
+  const server = { server_id: "1", name: "tracker" };
+  const lines = auditLines(
+    [
+      entry("updateToolServer", { details: { ...server, url_changed: false, enabled: false } }),
+      entry("updateToolServer", { details: { ...server, url_changed: true, header_names: [] } }),
+      entry("createToolServer", { workspace_id: "g", details: server }),
+      entry("setToolPolicy", { workspace_id: "g" }),
+      entry("installPlugin", { workspace_id: "s", details: { plugin: "review", version: "1.0.0" } }),
+      entry("uninstallPlugin", { workspace_id: "s", details: { plugin: "review" } }),
+    ],
+    names,
+  );
+  expect(lines.map(({ deed }) => deed)).toEqual([
+    "turned off the tool server tracker",
+    "changed the URL and credential of the tool server tracker",
+    "added the tool server tracker",
+    "changed the tool rules of a removed agent",
+    "installed the plugin review 1.0.0 on Scout",
+    "uninstalled the plugin review from Scout",
+  ]);
+});

@@ -36,9 +36,13 @@ function applied({ detail }: Facts): string {
 
 const messaged = ({ agent }: Facts): string => `sent a message to ${agent}`;
 
-/** The schedule or webhook that an entry is about. */
+/** The schedule, webhook or tool server that an entry is about. */
 function itemIdOf({ details, path }: AuditEntry): string | undefined {
-  const id = details.schedule_id ?? details.webhook_id ?? /\/(?:schedules|webhooks)\/([^/]+)/.exec(path)?.[1];
+  const id =
+    details.schedule_id ??
+    details.webhook_id ??
+    details.server_id ??
+    /\/(?:schedules|webhooks)\/([^/]+)/.exec(path)?.[1];
   return typeof id === "string" ? id : undefined;
 }
 
@@ -51,6 +55,17 @@ function item(indefinite: string, { detail, entry, names }: Facts): string {
 const schedule = (verb: string) => (facts: Facts) => `${verb} ${item("a schedule", facts)} of ${facts.agent}`;
 const webhook = (verb: string) => (facts: Facts) => `${verb} ${item("a webhook", facts)} of ${facts.agent}`;
 const alert = (verb: string) => (facts: Facts) => `${verb} ${item("an alert", facts)}`;
+const toolServer = (verb: string) => (facts: Facts) => `${verb} ${item("a tool server", facts)}`;
+
+function changedToolServer(facts: Facts): string {
+  const { enabled, header_names, url_changed, timeout_secs } = facts.entry.details;
+  const parts = [url_changed && "URL", header_names && "credential", timeout_secs && "timeout"].filter(Boolean);
+  if (parts.length > 0)
+    return toolServer(`changed the ${new Intl.ListFormat("en").format(parts.map(String))} of`)(facts);
+  return toolServer(typeof enabled === "boolean" ? `turned ${enabled ? "on" : "off"}` : "changed")(facts);
+}
+
+const plugin = ({ detail }: Facts): string => `the plugin ${detail("plugin")} ${detail("version")}`.trim();
 
 /** By pattern, since some operations have several routes and so several ids. The first match counts. */
 const phrases: [RegExp, (facts: Facts) => string][] = [
@@ -107,6 +122,14 @@ const phrases: [RegExp, (facts: Facts) => string][] = [
   [/^testOrgWebhook$/, alert("sent a test to")],
   [/^retryAlertDelivery$/, alert("retried a delivery to")],
   [/^setPingBudget$/, ({ agent }) => `changed the ping budget of ${agent}`],
+  [/^createToolServer$/, toolServer("added")],
+  [/^updateToolServer$/, changedToolServer],
+  [/^deleteToolServer$/, toolServer("removed")],
+  [/^setToolPolicy$/, ({ agent }) => `changed the tool rules of ${agent}`],
+  [/^publishPlugin$/, (facts) => `published ${plugin(facts)}`],
+  [/^removePlugin$/, (facts) => `removed ${plugin(facts)}`],
+  [/^installPlugin$/, (facts) => `installed ${plugin(facts)} on ${facts.agent}`],
+  [/^uninstallPlugin$/, (facts) => `uninstalled ${plugin(facts)} from ${facts.agent}`],
   [/^applyFleet$/, applied],
   [/^exportFleet$/, () => "exported the fleet"],
   [/^importOrg$/, ({ detail }) => `imported the fleet ${detail("fleet")}`],

@@ -5,6 +5,7 @@ import { useFleet } from "../fleet/fleet-store.ts";
 import { SecretsEditor } from "../secrets/secrets-editor.tsx";
 import type { OrgPage } from "../shell/address.ts";
 import { showPage } from "../shell/view-store.ts";
+import { ToolServersPage } from "../tools/servers-page.tsx";
 import { Empty } from "../ui/placeholder.tsx";
 import { ApprovalsPage } from "./approvals-page.tsx";
 import { AuditPage } from "./audit-page.tsx";
@@ -15,6 +16,7 @@ const contents: Record<OrgPage, () => ReactNode> = {
   approvals: ApprovalsPage,
   tokens: TokensPage,
   secrets: () => <SecretsEditor />,
+  tools: ToolServersPage,
   alerts: AlertsPage,
   audit: AuditPage,
 };
@@ -33,7 +35,7 @@ export function OrgPages({ page }: { page: OrgPage }): ReactNode {
       <div className="flex min-w-0 flex-1 @max-3xl:flex-col bg-surface">
         <nav
           aria-label="Org"
-          className="flex @3xl:w-52 shrink-0 @3xl:flex-col gap-0.5 @max-3xl:overflow-x-auto @3xl:border-r @max-3xl:border-b bg-page @3xl:p-3 p-1"
+          className="flex @max-xl:grid @3xl:w-52 shrink-0 grid-cols-3 @3xl:flex-col gap-0.5 @max-3xl:overflow-x-auto @3xl:border-r @max-3xl:border-b bg-page @3xl:p-3 p-1"
         >
           <button type="button" className={`${link} @3xl:mb-2 @max-3xl:hidden`} onClick={() => showPage(null)}>
             <ArrowLeft size={15} aria-hidden />

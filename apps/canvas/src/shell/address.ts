@@ -3,7 +3,7 @@ import { type PanelTab, panelTabs } from "../panel/tabs.ts";
 
 export { type PanelTab, panelTabs };
 
-export const orgPages = ["approvals", "tokens", "secrets", "alerts", "audit"] as const;
+export const orgPages = ["approvals", "tokens", "secrets", "tools", "alerts", "audit"] as const;
 export const sortKeys = ["attention", "name", "status", "team", "runtime", "task", "queued", "seen"] as const;
 
 export type OrgPage = (typeof orgPages)[number];
