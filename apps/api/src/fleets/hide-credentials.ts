@@ -1,6 +1,5 @@
-import { isRecord } from "@flotilla/protocol";
+import { isRecord, redactCredentials } from "@flotilla/protocol";
 import { ExactNumber } from "../json/exact-json.ts";
-import { redactCredentials } from "@flotilla/protocol";
 
 const PLACEHOLDER = "[REDACTED:";
 const HIDDEN = `${PLACEHOLDER}SECRET]`;

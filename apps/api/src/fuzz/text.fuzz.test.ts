@@ -8,6 +8,7 @@ import {
   decodeText,
   limits,
   MemoryQuery,
+  redactCredentials,
   TaskQuery,
 } from "@flotilla/protocol";
 import fc from "fast-check";
@@ -20,7 +21,6 @@ import { cleanPath } from "../files/file-path.ts";
 import { validate } from "../http/validate.ts";
 import { decodeJsonBytes } from "../json/decode.ts";
 import { JsonError, JsonOverLimit, parseExact, parseJson, stringifyExact } from "../json/exact-json.ts";
-import { redactCredentials } from "@flotilla/protocol";
 import { checkOutboundUrl, whyRefused } from "../outbound/address-rules.ts";
 import { patience, runs } from "./effort.ts";
 import { parameterText } from "./from-schema.ts";

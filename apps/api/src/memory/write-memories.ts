@@ -1,6 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { inChunks, memories, memoryIndex, type Tx } from "@flotilla/db";
-import { type CommitMemory, isUuid, limits, type MemoryCommitted, type MemoryScope } from "@flotilla/protocol";
+import {
+  type CommitMemory,
+  isUuid,
+  limits,
+  type MemoryCommitted,
+  type MemoryScope,
+  redactCredentials,
+} from "@flotilla/protocol";
 import { and, eq } from "drizzle-orm";
 import { recordOwnActivity } from "../activity/report-activity.ts";
 import type { Ctx } from "../ctx.ts";
@@ -8,7 +15,6 @@ import { AppError } from "../errors.ts";
 import { invalidField } from "../http/validate.ts";
 import { summarise } from "../tasks/describe-message.ts";
 import { lockWorkspace } from "../workspaces/find-workspace.ts";
-import { redactCredentials } from "@flotilla/protocol";
 import { fold, gramsOf } from "./search-text.ts";
 
 const ownMemory = (workspaceId: string, id: string) => and(eq(memories.workspaceId, workspaceId), eq(memories.id, id));
