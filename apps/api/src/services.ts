@@ -86,7 +86,7 @@ export async function createServices(config: ServerConfig, db: Database, publicU
     sessions: new Sessions(db, keyring, credentials, publicUrl.startsWith("https:")),
     revocations,
     outbound,
-    gateway: new Gateway({ config, log, keyring, outbound, shares }),
+    gateway: new Gateway({ config, log, keyring, outbound, shares, doorbell }),
     hub: new Hub({ db, log, publicUrl, doorbell, revocations }),
     mcpCalls: new GatewayCalls(doorbell),
     commit,

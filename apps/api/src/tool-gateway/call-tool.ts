@@ -56,6 +56,11 @@ class Call implements LoggedCall {
   /** `grant` is a yes that has come, after which the policy and the server are read once more. */
   async run(grant?: Grant): Promise<Outcome> {
     const { ctx, name } = this;
+    const { permits } = ctx.app.gateway;
+    const permitted = !grant && permits.find(this.workspaceId, name);
+    if (permitted) return this.#send(permitted);
+
+    const askedAt = performance.now();
     const serverName = splitToolName(name)?.server ?? "";
     const { rules, servers } = await loadStanding(ctx, this.workspaceId, serverName);
     const { action } = matchPolicy(rules, name);
@@ -65,6 +70,7 @@ class Call implements LoggedCall {
       return ending("denied", `${name} is denied by this workspace's tool policy. An admin can change that.`);
     }
     if (!server || !LISTED_NAME.test(name)) return this.#unknown();
+    if (action === "allow") permits.note(this.workspaceId, name, server, askedAt);
     if (action === "ask" && !grant) return this.#ask(server);
     // A yes is for one server, and not for another that has taken its name.
     if (grant && server.id !== this.#askedOf) return this.run();

@@ -79,10 +79,12 @@ describe("policy", () => {
     expect(names(await agent.tools())).toEqual(["up__echo"]);
     expect((await agent.call("up__echo", { n: 1 })).text).toBe('{"n":1}');
     await agent.call("up__echo", { long: "x".repeat(100_000) });
+    await agent.setPolicy({});
+    expect(await agent.call("up__echo")).toMatchObject(failure("denied"));
     expect(upstream.got()).toHaveLength(2);
 
     const log = await agent.log();
-    expect(log.map(({ status }) => status)).toEqual(["denied", "denied", "denied", "error", "ok", "ok"]);
+    expect(log.map(({ status }) => status)).toEqual(["denied", "denied", "denied", "error", "ok", "ok", "denied"]);
     expect(log[4]).toMatchObject({ request_body: { arguments: { n: 1 } }, response_body: said('{"n":1}') });
     expect(JSON.stringify(log[5]).length).toBeLessThan(3 * limits.toolLogChars);
     expect((await agent.post(`${agent.path}/activity`, { activity_type: "tool_call" })).status).toBe(400);
@@ -116,6 +118,11 @@ describe("ask", () => {
     expect((await Promise.all(racing)).filter(({ isError }) => !isError)).toHaveLength(1);
     expect(upstream.got()).toHaveLength(1);
     expect(await pending()).toHaveLength(2);
+
+    await agent.setPolicy({ "*": "allow" });
+    expect((await agent.call("up__echo", {}, { via: other })).text).toBe("{}");
+    await agent.setPolicy({});
+    await expect.poll(() => agent.call("up__echo", {}, { via: other })).toMatchObject(failure("denied"));
   });
 
   test("a waiting call follows the decision, and the policy as it is by then", async ({ org }) => {

@@ -6,6 +6,7 @@ import { openEndpoint, UNREADABLE } from "./endpoint.ts";
 import { LinkedServer } from "./linked-server.ts";
 import { localServer } from "./local-server.ts";
 import type { OperatorServer } from "./operator-servers.ts";
+import { Permits } from "./permits.ts";
 import type { ServerRecord } from "./server-record.ts";
 import { ToolSessions } from "./sessions.ts";
 import { type Upstream, UpstreamFailure } from "./upstream.ts";
@@ -28,10 +29,13 @@ interface Reach {
 
 /** What this replica remembers of tool servers. All is keyed by org and revision, so nothing outlives a change. */
 export class Gateway {
+  readonly permits: Permits;
   readonly #sessions = new ToolSessions();
   readonly #linked = new LRUCache<string, LinkedServer>({ maxSize: REMEMBERED_BYTES });
 
-  constructor(private readonly app: Pick<Services, "config" | "log" | "keyring" | "outbound" | "shares">) {}
+  constructor(private readonly app: Pick<Services, "config" | "log" | "keyring" | "outbound" | "shares" | "doorbell">) {
+    this.permits = new Permits(app.doorbell);
+  }
 
   /** Contacts nobody. */
   async link(server: ServerRecord): Promise<LinkedServer> {
@@ -58,6 +62,7 @@ export class Gateway {
 
   /** Lets go at once of what other replicas will drop when it has been idle. */
   forget(server: ServerRecord): void {
+    this.permits.forget();
     const prefix = prefixOf(server);
     this.#sessions.retire(prefix);
     for (const key of [...this.#linked.keys()]) if (key.startsWith(prefix)) this.#linked.delete(key);

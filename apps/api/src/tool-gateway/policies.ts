@@ -15,8 +15,8 @@ export const readPolicy = (ctx: Ctx, workspaceId: string): Promise<ToolPolicy> =
     return policy ?? { rules: [] };
   });
 
-export const writePolicy = (ctx: Ctx, workspaceId: string, { rules }: ToolPolicy): Promise<ToolPolicy> =>
-  ctx.audited(async (tx) => {
+export async function writePolicy(ctx: Ctx, workspaceId: string, { rules }: ToolPolicy): Promise<ToolPolicy> {
+  await ctx.audited(async (tx) => {
     const { orgId } = ctx;
     await lockWorkspace(tx, orgId, workspaceId);
     await tx
@@ -25,8 +25,10 @@ export const writePolicy = (ctx: Ctx, workspaceId: string, { rules }: ToolPolicy
       .onConflictDoUpdate({ target: [toolPolicies.orgId, toolPolicies.workspaceId], set: { rules } });
     await ring(tx, [{ kind: "tools", org: orgId, workspace: workspaceId }]);
     ctx.audit.note({ rules });
-    return { rules };
   });
+  ctx.app.gateway.permits.forget();
+  return { rules };
+}
 
 /** Sends `TOOLS_CHANGED` to each workspace of the org that has any rule. */
 export async function announceTools(tx: Tx, orgId: string): Promise<void> {

@@ -27,7 +27,7 @@ const lookUp = defineProcedure<{ org: string; workspace: string; server?: string
    end`,
 );
 
-/** One round trip and no cache, so that a change holds on every replica from its commit. `server` picks one by name. */
+/** One round trip. `server` picks one by name. */
 export async function loadStanding(ctx: Ctx, workspace: string, server?: string): Promise<Standing> {
   const { app, orgId: org } = ctx;
   const [found] = await app.shares.transactions.run(org, () => app.db.call(lookUp, { org, workspace, server }));
