@@ -11,7 +11,9 @@ const REVISIONS = { legacy: "2025-11-25", auto: "2026-07-28" } as const;
 async function connect(url: string, token: string, mode: keyof typeof REVISIONS): Promise<Client> {
   const client = new Client({ name: "bench", version: "1" }, { versionNegotiation: { mode } });
   const requestInit = { headers: { Authorization: `Bearer ${token}` } };
-  await client.connect(new StreamableHTTPClientTransport(new URL(url), { requestInit }));
+  // A legacy client gives all its requests one signal, on which Node piles up listeners until it warns.
+  const unsignaled = (to: string | URL, init?: RequestInit) => fetch(to, { ...init, signal: null });
+  await client.connect(new StreamableHTTPClientTransport(new URL(url), { requestInit, fetch: unsignaled }));
   return client;
 }
 
