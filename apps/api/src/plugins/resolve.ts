@@ -20,7 +20,8 @@ export interface Expected {
 }
 
 function check(found: Required<Expected>, { name, manifestHash }: Expected): void {
-  if (name && found.name !== name) throw invalidField("source", `resolves to the plugin ${found.name}, not to ${name}`);
+  if (name && found.name !== name)
+    throw invalidField("source", `resolves to the plugin ${found.name}, not to ${name}; install it under that name`);
   if (manifestHash && found.manifestHash !== manifestHash.toLowerCase()) {
     const problem = `sha256 does not match: that of the plugin's plugin.yaml file is ${found.manifestHash}`;
     throw new AppError("hash_mismatch", problem);

@@ -31,6 +31,7 @@ describe("servers", () => {
     await agent.call("up__echo");
     expect(second.got()[0].headers).toMatchObject({ "x-key": "other-key" });
     expect(second.got()[0].headers.authorization).toBeUndefined();
+    expect((await patch({ enable: false })).status).toBe(400);
     await patch({ enabled: false });
     expect(await agent.call("up__echo")).toMatchObject(failure("Unknown tool"));
   });
@@ -42,6 +43,7 @@ describe("servers", () => {
       [{ name: "a__b" }, /^name must be letters/],
       [{ name: "a_" }, /^name must be letters/],
       [{ name: "taken" }, /named taken already/],
+      [{ name: "Taken" }, /named Taken already/],
       [{ url: undefined }, /^url is required/],
       [{ url: undefined, command: "true" }, /^command is not accepted.*FLOTILLA_TOOL_SERVERS/],
       [{ headers: { Host: "x" } }, /the gateway sets itself/],

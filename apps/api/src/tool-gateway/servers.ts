@@ -77,7 +77,7 @@ export async function createServer(ctx: Ctx, input: CreateToolServer): Promise<T
     await lockOrg(tx, orgId);
     if (workspaceId) await findWorkspace(tx, orgId, workspaceId);
     const own = await tx.select({ name: toolServers.name }).from(toolServers).where(eq(toolServers.orgId, orgId));
-    if ([...own, ...operatorServers(ctx)].some((other) => other.name === name))
+    if ([...own, ...operatorServers(ctx)].some((other) => other.name.toLowerCase() === name.toLowerCase()))
       throw new AppError("conflict", `there is a tool server named ${name} already`, { extra: { field: "name" } });
     if (own.length >= limits.toolServersPerOrg)
       throw new AppError("limit_reached", `an org can have ${limits.toolServersPerOrg} tool servers; remove one first`);
@@ -101,6 +101,9 @@ async function changedEndpoint(ctx: Ctx, server: DescribedServer, url?: string, 
 }
 
 export async function updateServer(ctx: Ctx, idOrName: string, input: UpdateToolServer): Promise<ToolServer> {
+  // Unknown fields are ignored everywhere, and a misspelt `enabled` must not read as a server turned off.
+  if (Object.values(input).every((value) => value === undefined))
+    throw new AppError("invalid_request", "the request body must have url, headers, timeout_secs or enabled");
   const updated = await ctx.audited(async (tx) => {
     const server = await lockOwnServer(ctx, tx, idOrName);
     const { id, name } = server;

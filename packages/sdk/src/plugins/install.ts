@@ -17,6 +17,8 @@ import type { InstalledPlugin, InstallPluginOptions, UninstallPluginOptions } fr
 import { runSetup } from "./setup.ts";
 import { Store, type Version } from "./store.ts";
 
+const FOR_CLAUDE_CODE = "Claude Code has its rules and skills only with the runtime claude-code";
+
 /** Files that do not shrink make an archive a little larger than they are. */
 const MAX_ARCHIVE_BYTES = limits.pluginBytes + limits.pluginEntries * 4096;
 const DOWNLOAD_SECS = 300;
@@ -130,7 +132,8 @@ async function install(
 
     const adapter = file(`adapters/${runtime}.py`) ?? file(`adapters/${runtime.replaceAll("_", "-")}.py`);
     if (adapter) warn(`${adapter.path} was not run, since only the Python SDK can run it. The files are in ${path}`);
-    else if (runtime !== CLAUDE_CODE) warn(`there is no adapter for ${runtime}, so the files were only put in ${path}`);
+    else if (runtime !== CLAUDE_CODE)
+      warn(`there is no adapter for ${runtime}, so the files were only put in ${path}. ${FOR_CLAUDE_CODE}`);
     const body = { source, sha256: sha256(file(MANIFEST)?.content ?? "") };
     // The change on this machine stands, whatever the server says.
     await owner?.http

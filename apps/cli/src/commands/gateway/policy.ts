@@ -1,10 +1,11 @@
 import { ToolAction, type ToolRule } from "@flotilla/protocol";
 import type { Command } from "commander";
 import { UsageError } from "../../errors.ts";
-import { printJson } from "../../output/print.ts";
+import { printJson, remark } from "../../output/print.ts";
 import { type Columns, printTable } from "../../output/table.ts";
 import { adminCommand } from "../../platform/admin-command.ts";
 import { type AdminOptions, withAdmin } from "../../platform/with-admin.ts";
+import { idleRules } from "./idle-rules.ts";
 
 const columns: Columns<ToolRule> = { ACTION: (rule) => rule.action, MATCH: (rule) => rule.match };
 
@@ -39,7 +40,10 @@ export function addPolicy(gateway: Command): void {
         const kept = options.add ? (await tools.policy(workspace)).rules : [];
         const isNew = (rule: ToolRule): boolean =>
           !kept.some(({ match, action }) => match === rule.match && action === rule.action);
-        return tools.setPolicy(workspace, [...kept, ...given.filter(isNew)]);
+        const servers = (await tools.list()).map(({ name }) => name);
+        const saved = await tools.setPolicy(workspace, [...kept, ...given.filter(isNew)]);
+        for (const warning of idleRules(saved.rules, servers)) remark(`warning: ${warning}`);
+        return saved;
       });
       if (options.json) printJson(policy);
       else printTable(policy.rules, columns, "No rules, so every tool of the gateway is denied.");

@@ -14,7 +14,9 @@ export function addUninstall(plugin: Command): void {
     "flotilla plugin uninstall house-style",
   )
     .argument("<name>", "the plugin")
-    .action(async (name: string, options: MachineOptions) => {
+    .action(async (given: string, options: MachineOptions) => {
+      // A project has one version of a plugin, so what `install` was given can be given here too.
+      const name = given.replace(/@.*/, "");
       const removed = await uninstall(name, options).catch(withAllLines);
       if (options.json) printJson({ name, removed });
       else remark(removed ? `Uninstalled ${name}.` : `${name} is not installed in ${resolve(options.dir ?? ".")}.`);

@@ -98,7 +98,10 @@ class Installer:
             self._check_room(record, earlier)
             self._swap(earlier, version)
             if runtime != CLAUDE_CODE and not record["adapter"]:
-                self._warn(f"there is no adapter for {runtime}, so the files were only put in {store.root / name}")
+                self._warn(
+                    f"there is no adapter for {runtime}, so the files were only put in {store.root / name}. "
+                    "Claude Code has its rules and skills only with the runtime claude-code"
+                )
             self._tell("POST", "", {"source": source, "sha256": hashlib.sha256(files[MANIFEST].content).hexdigest()})
         path = store.root / name
         return InstalledPlugin(name, record["version"], actual, runtime, path, record["skills"], self._warnings)
