@@ -21,7 +21,9 @@ async function confirm(page: Page, label: string, verb: string): Promise<void> {
 async function save(page: Page, fields: Record<string, string>): Promise<void> {
   for (const [label, value] of Object.entries(fields))
     await page.getByRole("textbox", { name: label, exact: true }).fill(value);
-  await button(page, "Save").click();
+  // By key, since a live change further up the panel can move the button from under a click.
+  await expect.poll(() => button(page, "Save").isEnabled()).toBe(true);
+  await button(page, "Save").press("Enter");
 }
 
 test("an approval ends its agent's wait, and a chain is canceled and retried", { timeout: 180_000 }, async ({
@@ -193,7 +195,11 @@ test("memory and settings are changed from the panel, and only read by a viewer"
   await page.getByText("$13.00 of $12.50 this month").waitFor();
   await page.getByText("It has spent its monthly budget").waitFor();
   await expectAccessible(page);
-  await confirm(page, `Revoke ${(await read("/tokens")).tokens[0].prefix}`, "Revoke");
+  const { prefix } = (await read("/tokens")).tokens[0];
+  await confirm(page, `Revoke ${prefix}`, "Revoke");
+  await section(page, "Tokens")
+    .getByRole("button", { name: `Revoke ${prefix}` })
+    .waitFor({ state: "detached" });
   await expect(clientFor(product.url, token)("GET", path)).rejects.toThrow("401");
 
   await button(page, "Edit config").click();
