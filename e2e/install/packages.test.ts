@@ -8,7 +8,7 @@ import { launch, repoRoot } from "../support/process.ts";
 import { type Product, startProduct } from "../support/product.ts";
 import { pythonWith } from "../support/python.ts";
 import { expectDemo, expectEcho } from "./expect-working.ts";
-import { type Machine, machineAt, snapshotRepository } from "./machine.ts";
+import { installCommand, type Machine, machineAt, snapshotRepository } from "./machine.ts";
 
 vi.setConfig({ testTimeout: 900_000, hookTimeout: 900_000 });
 
@@ -45,7 +45,7 @@ beforeAll(async () => {
   origin = await snapshotRepository(builder, "origin");
   await builder.sh("git clone -q origin clone");
   tarball = (await pack(".")).path;
-  await user.sh(`npm install -g "${tarball}"`);
+  await installCommand(user, `"${tarball}"`);
   product = await startProduct({ command: [join(user.dir, "global/bin/flotilla")], spawn: { cwd: user.dir } });
 });
 
@@ -59,7 +59,7 @@ describe("the command", () => {
 
   test("installed from a git URL, it runs the demo with its canvas", async () => {
     const machine = await newMachine("from-git");
-    await machine.sh(`npm install -g --install-links "git+file://${origin}"`);
+    await installCommand(machine, `--install-links "git+file://${origin}"`);
     await expectDemo(machine);
   });
 
