@@ -149,7 +149,9 @@ test("an A2A URL is added with its credential, and a silent agent gets help and 
   await dialog.getByLabel("Header").fill("X-Api-Key");
   await dialog.getByLabel("Credential").fill("sesame");
   await dialog.getByRole("button", { name: "Add agent" }).click();
-  await dialog.getByRole("button", { name: "Send a first message" }).click();
+  // The dialog changes as the agent arrives on the stream, which can move the button from under a click.
+  await page.locator(".react-flow__node").getByText("Planner").first().waitFor({ state: "attached" });
+  await dialog.getByRole("button", { name: "Send a first message" }).press("Enter");
   await page.getByText("Reports to Lead").waitFor();
   await page
     .locator("input[type=file]")
