@@ -27,6 +27,3 @@ export const sortedByPath = <T extends { path: string }>(all: readonly T[]): T[]
     .map((item) => ({ item, key: Buffer.from(item.path) }))
     .sort((a, b) => Buffer.compare(a.key, b.key))
     .map(({ item }) => item);
-
-/** The folders that a path lies in, outermost first. */
-export const foldersOf = (path: string): string[] => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));

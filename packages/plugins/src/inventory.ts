@@ -1,6 +1,5 @@
-import { cutText, formatBytes, limits } from "@flotilla/protocol";
+import { cutText, foldersOf, formatBytes, limits } from "@flotilla/protocol";
 import { PluginError } from "./faults.ts";
-import { foldersOf } from "./files.ts";
 
 const NAME_BYTES = 255;
 

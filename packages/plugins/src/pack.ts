@@ -1,8 +1,9 @@
 import { pipeline, Readable } from "node:stream";
 import { createGzip } from "node:zlib";
+import { foldersOf } from "@flotilla/protocol";
 import { Header } from "tar/header";
 import { Pax } from "tar/pax";
-import { foldersOf, type PluginFile, sortedByPath } from "./files.ts";
+import { type PluginFile, sortedByPath } from "./files.ts";
 import { Inventory } from "./inventory.ts";
 
 const BLOCK = 512;

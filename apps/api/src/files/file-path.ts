@@ -25,6 +25,3 @@ export function cleanPath(path: string, field = "path"): string {
     throw invalidField(field, `must be at most ${limits.filePathBytes} bytes and ${limits.filePathLevels} levels`);
   return names.join("/");
 }
-
-/** The folders that a path lies in, outermost first. */
-export const foldersOf = (path: string): string[] => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));

@@ -1,12 +1,12 @@
 import { files, inChunks, type Tx } from "@flotilla/db";
-import { formatBytes, limits } from "@flotilla/protocol";
+import { foldersOf, formatBytes, limits } from "@flotilla/protocol";
 import { and, eq, inArray, not, or, type SQL, sql } from "drizzle-orm";
 import type { Ctx } from "../ctx.ts";
 import { AppError } from "../errors.ts";
 import { invalidField } from "../http/validate.ts";
 import { requireMayChangePlugins } from "../plugins/may-change.ts";
 import { findWorkspace, lockWorkspace } from "../workspaces/find-workspace.ts";
-import { CONFIG_FILE, CONFIG_ROOT, cleanPath, foldersOf, namesOf, PLUGINS_ROOT } from "./file-path.ts";
+import { CONFIG_FILE, CONFIG_ROOT, cleanPath, namesOf, PLUGINS_ROOT } from "./file-path.ts";
 
 export interface Folder {
   id: string;

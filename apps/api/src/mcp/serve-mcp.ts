@@ -1,6 +1,6 @@
 import { isIPv6 } from "node:net";
 import { splitToolName } from "@flotilla/protocol";
-import { header } from "../auth/authenticate.ts";
+import { bearerToken, header } from "../auth/authenticate.ts";
 import type { Ctx } from "../ctx.ts";
 import { AppError } from "../errors.ts";
 import type { Http } from "../http/route.ts";
@@ -52,7 +52,7 @@ export async function serveMcp(ctx: Ctx, http: Http, workspaceId: string, body: 
     mcpCalls.noteAlive(ctx, workspaceId);
   else await noteAlive(ctx, workspaceId);
 
-  const token = header(http, "authorization")?.trim().split(" ").at(-1) ?? "";
+  const token = bearerToken(http) ?? "";
   if (method === "notifications/cancelled") await mcpCalls.cancel(ctx, digest(token, params.requestId));
 
   mcp ??= await import("@flotilla/mcp");

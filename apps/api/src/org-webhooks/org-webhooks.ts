@@ -10,14 +10,13 @@ import {
 import { asc, eq } from "drizzle-orm";
 import type { Ctx } from "../ctx.ts";
 import { AppError } from "../errors.ts";
-import { invalidField } from "../http/validate.ts";
 import { lockOrg } from "../orgs/lock-org.ts";
-import { checkOutboundUrl } from "../outbound/address-rules.ts";
+import { checkSecretUrl, maskUrl } from "../outbound/secret-url.ts";
 import { selectDeliveries } from "./deliveries.ts";
 import { countPending, failPending, fromNow } from "./delivery-queue.ts";
 import { findWebhook, type LoadedWebhook, lockWebhook, webhookColumns } from "./find-webhook.ts";
 import { newSigningSecret } from "./signature.ts";
-import { maskUrl, openTarget, sealTarget } from "./target.ts";
+import { openTarget, sealTarget } from "./target.ts";
 
 async function view(ctx: Ctx, tx: Tx, webhook: LoadedWebhook): Promise<OrgWebhook> {
   const [last = null] = await selectDeliveries(ctx, tx, webhook.id, 1);
@@ -39,11 +38,6 @@ async function view(ctx: Ctx, tx: Tx, webhook: LoadedWebhook): Promise<OrgWebhoo
 const readBack = async (ctx: Ctx, tx: Tx, id: string): Promise<OrgWebhook> =>
   view(ctx, tx, await findWebhook(tx, ctx.orgId, id));
 
-function checkUrl(ctx: Ctx, url: string): void {
-  checkOutboundUrl("url", url, ctx.app.config.allowPrivateUrls);
-  if (url.endsWith("/…")) throw invalidField("url", "is masked; give the whole URL");
-}
-
 export const listOrgWebhooks = (ctx: Ctx): Promise<OrgWebhook[]> =>
   ctx.inOrg(async (tx) => {
     const webhooks = await tx
@@ -55,7 +49,7 @@ export const listOrgWebhooks = (ctx: Ctx): Promise<OrgWebhook[]> =>
   });
 
 export async function createOrgWebhook(ctx: Ctx, { url, ...fields }: CreateOrgWebhook): Promise<OrgWebhookWithSecret> {
-  checkUrl(ctx, url);
+  checkSecretUrl(ctx, url);
   const owner = { orgId: ctx.orgId, id: randomUUID() };
   const secret = newSigningSecret();
   const sealed = await sealTarget(ctx.app.keyring, owner, { url, secret });
@@ -77,7 +71,7 @@ export const updateOrgWebhook = (ctx: Ctx, id: string, { url, ...fields }: Updat
     // A client may send back the masked URL that it was shown.
     const isNewUrl = url !== undefined && url !== webhook.maskedUrl;
     if (isNewUrl) {
-      checkUrl(ctx, url);
+      checkSecretUrl(ctx, url);
       changes.sealed = await sealTarget(keyring, webhook, { ...(await openTarget(keyring, webhook)), url });
       changes.maskedUrl = maskUrl(url);
       changes.quietUntil = null;

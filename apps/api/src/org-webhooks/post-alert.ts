@@ -1,5 +1,6 @@
 import type { alertDeliveries } from "@flotilla/db";
 import type { Alert, AlertFormat } from "@flotilla/protocol";
+import { secondsUntil } from "@flotilla/protocol";
 import { NotConnected, whyBroken } from "../outbound/client.ts";
 import { answerHeader, discardAnswer } from "../outbound/read-answer.ts";
 import type { Services } from "../services.ts";
@@ -41,10 +42,9 @@ export interface TryOutcome {
   restSecs?: number;
 }
 
-/** `Retry-After` is a number of seconds, or a date. */
-function secondsUntil(retryAfter = ""): number | undefined {
-  const secs = Number.isNaN(Number(retryAfter)) ? (Date.parse(retryAfter) - Date.now()) / 1000 : Number(retryAfter);
-  return secs > 0 ? Math.min(secs, LONGEST_RETRY_AFTER_SECS) : undefined;
+function restAskedFor(retryAfter = ""): number | undefined {
+  const secs = secondsUntil(retryAfter);
+  return secs && Math.min(secs, LONGEST_RETRY_AFTER_SECS);
 }
 
 function outcomeOf(status: number, retryAfter: string | undefined): TryOutcome {
@@ -52,7 +52,7 @@ function outcomeOf(status: number, retryAfter: string | undefined): TryOutcome {
   return {
     status,
     reason: `the receiver answered HTTP ${status}${status < 400 ? ", and redirects are not followed" : ""}`,
-    restSecs: secondsUntil(retryAfter) ?? (OVERLOADED.includes(status) ? REST_AFTER_OVERLOAD_SECS : undefined),
+    restSecs: restAskedFor(retryAfter) ?? (OVERLOADED.includes(status) ? REST_AFTER_OVERLOAD_SECS : undefined),
   };
 }
 

@@ -31,8 +31,3 @@ export async function openTarget(keyring: Keyring, webhook: Owner & { sealed: st
   if (!target) throw new AppError("secret_unreadable", `the webhook cannot be changed: ${UNREADABLE}`);
   return target;
 }
-
-export function maskUrl(text: string): string {
-  const { origin, pathname, search } = new URL(text);
-  return pathname === "/" && search === "" ? `${origin}/` : `${origin}/…`;
-}

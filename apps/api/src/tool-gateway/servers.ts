@@ -12,9 +12,8 @@ import { and, asc, eq } from "drizzle-orm";
 import type { Ctx } from "../ctx.ts";
 import { AppError } from "../errors.ts";
 import { invalidField } from "../http/validate.ts";
-import { maskUrl } from "../org-webhooks/target.ts";
 import { lockOrg } from "../orgs/lock-org.ts";
-import { checkOutboundUrl } from "../outbound/address-rules.ts";
+import { checkSecretUrl, maskUrl } from "../outbound/secret-url.ts";
 import { findWorkspace } from "../workspaces/find-workspace.ts";
 import { type Endpoint, openEndpoint, sealEndpoint, UNREADABLE } from "./endpoint.ts";
 import { announceTools } from "./policies.ts";
@@ -44,11 +43,6 @@ async function lockOwnServer(ctx: Ctx, tx: Tx, idOrName: string): Promise<Descri
   return server;
 }
 
-function checkUrl(ctx: Ctx, url: string): void {
-  checkOutboundUrl("url", url, ctx.app.config.allowPrivateUrls);
-  if (url.endsWith("/…")) throw invalidField("url", "is masked; give the whole URL");
-}
-
 const endpointColumns = async (ctx: Ctx, id: string, endpoint: Endpoint) => ({
   sealed: await sealEndpoint(ctx.app.keyring, { orgId: ctx.orgId, id }, endpoint),
   maskedUrl: maskUrl(endpoint.url),
@@ -68,7 +62,7 @@ export async function createServer(ctx: Ctx, input: CreateToolServer): Promise<T
   if (workspaceId && url !== undefined) throw invalidField("url", ONLY_OVER_HTTP);
   if (workspaceId && Object.keys(headers).length > 0) throw invalidField("headers", ONLY_OVER_HTTP);
   if (!workspaceId && url === undefined) throw invalidField("url", "is required");
-  if (url !== undefined) checkUrl(ctx, url);
+  if (url !== undefined) checkSecretUrl(ctx, url);
   const { orgId } = ctx;
   const id = randomUUID();
   const place = url === undefined ? { workspaceId, headerNames: [] } : await endpointColumns(ctx, id, { url, headers });
@@ -91,7 +85,7 @@ export async function createServer(ctx: Ctx, input: CreateToolServer): Promise<T
 /** Stored headers never follow a URL to another origin, or whoever may change the URL could read them there. */
 async function changedEndpoint(ctx: Ctx, server: DescribedServer, url?: string, headers?: Endpoint["headers"]) {
   if (server.workspaceId) throw invalidField(url === undefined ? "headers" : "url", ONLY_OVER_HTTP);
-  if (url !== undefined) checkUrl(ctx, url);
+  if (url !== undefined) checkSecretUrl(ctx, url);
   if (url !== undefined && headers) return { url, headers };
   const old = await openEndpoint(ctx.app.keyring, server);
   if (!old) throw new AppError("conflict", `give both url and headers: ${UNREADABLE}`);

@@ -1,4 +1,4 @@
-import { isRecord } from "@flotilla/protocol";
+import { isRecord, secondsUntil } from "@flotilla/protocol";
 import { ApiError, FlotillaError, UnreachableError } from "../errors.ts";
 import { backOff, isTransient, wasNotHandled } from "./backoff.ts";
 
@@ -228,12 +228,6 @@ export function rpcReason({ data }: Record<string, unknown>): string | undefined
 /** A proxy in front answers like this when it throttles, or while the server behind it restarts. */
 const gatewayCode = (status: number): string | undefined =>
   status === 429 ? "rate_limited" : [502, 503, 504].includes(status) ? "gateway_error" : undefined;
-
-/** `Retry-After` is a number of seconds, or a date. */
-function secondsUntil(retryAfter: string): number | undefined {
-  const secs = Number.isNaN(Number(retryAfter)) ? (Date.parse(retryAfter) - Date.now()) / 1000 : Number(retryAfter);
-  return secs > 0 ? secs : undefined;
-}
 
 function parseJson(bytes: Buffer): unknown {
   try {
